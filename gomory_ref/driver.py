@@ -2,9 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from math import inf
 from numbers import Integral, Real
-from time import monotonic
 
 from gomory_ref.boundary.arrays import as_vector
 from gomory_ref.errors import InputError
@@ -12,7 +10,7 @@ from gomory_ref.exact import Vector
 from gomory_ref.form import Form, standard_form
 from gomory_ref.problem import Problem
 from gomory_ref.result import Result, Status
-from gomory_ref.run import Infeasible, LimitReached, Progress, Relay, Run, Unbounded
+from gomory_ref.run import Infeasible, LimitReached, Progress, Relay, Run, Unbounded, deadline_after
 from gomory_ref.steps import Step
 
 __all__ = ["Method"]
@@ -42,7 +40,7 @@ def drive(
         raise InputError(f"max_pivots is {max_pivots!r}; it must be a whole number from 0")
     if time_limit is not None and not (isinstance(time_limit, Real) and time_limit >= 0):
         raise InputError(f"time_limit is {time_limit!r}; it must be a number of seconds from 0")
-    deadline = inf if time_limit is None else monotonic() + time_limit
+    deadline = deadline_after(time_limit)
     steps: list[Step] | None = [] if trace else None
     if on_step is not None:
         steps = Relay(on_step, keep=trace)

@@ -16,7 +16,7 @@ from gomory_ref.mathematics.relaxation import proximity_bound
 from gomory_ref.mathematics.rows import unit
 from gomory_ref.mathematics.tableau import Tableau as BareTableau
 from gomory_ref.mathematics.tableau import first_tableau
-from gomory_ref.problem import Problem, Variable
+from gomory_ref.problem import SIGNS_OF_RELATION, Problem, Variable
 from gomory_ref.tableau import Tableau, as_public
 
 __all__ = ["Form", "Inequality", "standard_form"]
@@ -312,7 +312,7 @@ def substitution(variable: Variable) -> tuple[Number, dict[str, int]]:
 def upper_limits(problem: Problem) -> Iterator[tuple[int, Mapping[int, Number], Number]]:
     """Each constraint and remaining bound as `sign · terms <= sign · rhs`."""
     for constraint in problem.constraints:
-        for sign in {"<=": [1], ">=": [-1], "=": [1, -1]}[constraint.relation]:
+        for sign in SIGNS_OF_RELATION[constraint.relation]:
             yield sign, constraint.terms, constraint.rhs
     for j, variable in enumerate(problem.variables):
         if variable.lower is not None and variable.upper is not None:

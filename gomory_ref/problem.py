@@ -22,6 +22,8 @@ from gomory_ref.statement import statement
 __all__ = ["Constraint", "Problem", "Variable"]
 
 Relation = Literal["<=", ">=", "="]
+# What to multiply a row by to write it with ≤. An equation becomes two rows.
+SIGNS_OF_RELATION = {"<=": [1], ">=": [-1], "=": [1, -1]}
 Sense = Literal["max", "min"]
 
 

@@ -59,6 +59,11 @@ class Progress(NamedTuple):
     bound: Fraction | None
 
 
+def deadline_after(seconds: float | None) -> float:
+    """When a run that starts now must stop."""
+    return inf if seconds is None else monotonic() + seconds
+
+
 @dataclass
 class Run(Observer):
     """Counts and records what a method does, and stops it at a limit.

@@ -10,13 +10,11 @@ from gomory_ref.form import Inequality, cleared
 from gomory_ref.mathematics.families.reasons import Valid, given
 from gomory_ref.mathematics.families.region import Point, Region
 from gomory_ref.mathematics.families.vertex import tableau_at
-from gomory_ref.problem import Constraint, Problem
+from gomory_ref.problem import SIGNS_OF_RELATION, Constraint, Problem
 from gomory_ref.relaxation import relaxed
 from gomory_ref.run import Run
 
 __all__: list[str] = []
-
-SIGNS_OF_RELATION = {"<=": [1], ">=": [-1], "=": [1, -1]}
 
 
 def region_of(problem: Problem) -> Region:

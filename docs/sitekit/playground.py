@@ -16,7 +16,7 @@ from sitekit import DOCS
 from sitekit.npm import Unavailable
 from sitekit.runtime import VERSION, runtime_files, wheel
 from sitekit.template import SITE_ROOT, Html
-from sitekit.widgets import example_options
+from sitekit.widgets import example_options, on_one_line
 
 FIRST_METHOD = "textbook"
 FIRST_PROBLEM = """\
@@ -87,8 +87,3 @@ def method_option(method: str) -> str:
     words = f"{method}: {METHOD_WORDS[method]}" if method in METHOD_WORDS else method
     options, selected = " ".join(REGISTRY[method].options), " selected" * (method == FIRST_METHOD)
     return f'<option value="{method}" data-options="{options}"{selected}>{escape(words)}</option>'
-
-
-def on_one_line(text: str) -> str:
-    """Text for an attribute or a text area."""
-    return escape(text).replace("\n", "&#10;")

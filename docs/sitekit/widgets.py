@@ -117,10 +117,15 @@ def practise(given: Problem | str, method: str = "textbook", **fields: object) -
     return Html(f'<p class="practise"><a href="{address}">{INVITATIONS[mode]}</a></p>')
 
 
+def on_one_line(text: str) -> str:
+    """Text for an attribute or a text area."""
+    return escape(text).replace("\n", "&#10;")
+
+
 def example_options() -> str:
     """The playground's menu of examples, each of which carries its text."""
     return "".join(
-        f'<option data-text="{escape(example_text(name))}">{name}</option>'.replace("\n", "&#10;")
+        f'<option data-text="{on_one_line(example_text(name))}">{name}</option>'
         for name in example_names()
     )
 

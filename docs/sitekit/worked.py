@@ -17,10 +17,10 @@ from gomory_ref.methods.row_search import (
     walked_transforms,
 )
 from gomory_ref.paper import problem_6, tableau_7
-from gomory_ref.render.blocks import Grid, Line, Name, Paragraph, Piece, grid
+from gomory_ref.render.blocks import Grid, Line, Name, Piece, grid
 from gomory_ref.render.narration.layouts import tableau_grid
 from gomory_ref.render.narration.moves import moves
-from gomory_ref.render.narration.phrases import equation, inequality, vector
+from gomory_ref.render.narration.phrases import inequality, vector
 from gomory_ref.render.narration.sources import explain_depth, search_grid
 from gomory_ref.render.writers.html import write_html
 from gomory_ref.steps import Cut, Pivot
@@ -131,12 +131,6 @@ def transform_4_table(tableau: Tableau, k: int) -> Grid:
         g: Line = [Fraction(c - alpha, stage.D * c)] if c else []
         rows.append([[number], vector(stage.row), vector(stage.b), vector(stage.c), [stage.D], g])
     return Grid([[Name(letter)] for letter in "labcDg"], rows)
-
-
-def row_equation(tableau: Tableau, i: int) -> Html:
-    """A row of a tableau, written out."""
-    line = equation(tableau.labels[i], tableau.row(i), tableau.nonbasic)
-    return Html(write_html([Paragraph([line], formula=True)]))
 
 
 def misprint_table() -> Grid:

@@ -12,6 +12,7 @@ from operator import itemgetter, mul
 from typing import Literal
 
 from gomory_ref.mathematics.rows import Number
+from gomory_ref.problem import SIGNS_OF_RELATION
 
 __all__: list[str] = []
 
@@ -89,7 +90,7 @@ def in_integers(parts: Iterable[tuple[Line, Number]]) -> tuple[Sequence[Line], S
 
 def sides(row: Line) -> list[Line]:
     """A stated row as one line with ≤, or two for an equation."""
-    signs = {"<=": [1], ">=": [-1], "=": [1, -1]}[row.relation]
+    signs = SIGNS_OF_RELATION[row.relation]
     return [Line(left_side([(row, s)]), s * row.rhs, "lin", (row,), (s,)) for s in signs]
 
 

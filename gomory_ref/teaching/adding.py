@@ -15,15 +15,13 @@ from gomory_ref.mathematics.reoptimisation import any_optimum, constraint_row, r
 from gomory_ref.mathematics.row_tableau import RowTableau
 from gomory_ref.mathematics.textbook_simplex import Stalled
 from gomory_ref.methods.tree.steps import AddedRow
-from gomory_ref.problem import Constraint, Problem
+from gomory_ref.problem import SIGNS_OF_RELATION, Constraint, Problem
 from gomory_ref.result import Result
 from gomory_ref.run import Run, Unbounded
 from gomory_ref.tableau import as_public
 from gomory_ref.teaching.start import Start, as_equations
 
 __all__: list[str] = []
-
-SIGNS = {"<=": [1], ">=": [-1], "=": [1, -1]}
 
 
 def read_constraints(texts: str | Iterable[str], names: tuple[str, ...]) -> Iterator[Constraint]:
@@ -62,7 +60,7 @@ def with_constraints(start: Start, texts: str | Iterable[str], **limits: Any) ->
                 "the tableau's LP is unbounded, so it has no optimum to add to"
             ) from None
         for constraint in added:
-            for sign in SIGNS[constraint.relation]:
+            for sign in SIGNS_OF_RELATION[constraint.relation]:
                 table = reoptimised(with_row(table, constraint, sign, run), run)
         return Vector(table.tableau.column(0)[1 : len(lp.c) + 1])
 

@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from math import inf
-from time import monotonic
 
 from gomory_ref.boundary.arrays import as_whole
 from gomory_ref.errors import InputError
@@ -20,7 +18,7 @@ from gomory_ref.methods.mixed_integer import integer_labels
 from gomory_ref.methods.textbook import feasible_start
 from gomory_ref.problem import Problem
 from gomory_ref.relaxation import relaxed
-from gomory_ref.run import Infeasible, LimitReached, Run, Unbounded
+from gomory_ref.run import Infeasible, LimitReached, Run, Unbounded, deadline_after
 from gomory_ref.teaching.facets import FACET_PIVOTS, Budget, face_of
 from gomory_ref.teaching.slacks import Reading, equation_slacks, printed_reading, usual_readings
 from gomory_ref.teaching.typed_cut import in_tableau, rounding_notes
@@ -129,11 +127,6 @@ def verdict_on(
         relaxation=relaxation,
         face=face_of(problem, a, b, found, budget) if found.valid else None,
     )
-
-
-def deadline_after(seconds: float | None) -> float:
-    """When a run that starts now must stop."""
-    return inf if seconds is None else monotonic() + seconds
 
 
 def in_parts(form: Form, a: Row, b: Number) -> Row:

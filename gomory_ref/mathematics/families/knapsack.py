@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from math import lcm
 from typing import NamedTuple
 
 from gomory_ref.mathematics.families.reasons import Valid, rounded_down, summed, two_cases
 from gomory_ref.mathematics.families.region import Region
+from gomory_ref.mathematics.families.vertex import without_fractions
 from gomory_ref.mathematics.rows import Number, Row, show
 
 __all__: list[str] = []
@@ -173,9 +173,7 @@ def row_in_integers(region: Region, row: Valid, kept: Sequence[bool]) -> Valid |
             if (bound := region.lower[j] if a > 0 else region.upper[j]) is None:
                 return None
             parts.append((abs(a), bound))
-    total = summed(parts)
-    scale = lcm(total.b.denominator, *(a.denominator for a in total.a))
-    return summed([(scale, total)]) if scale > 1 else total
+    return without_fractions(summed(parts))
 
 
 def literal_bound(c: Number, z: BinaryLiteral) -> tuple[Number, Valid]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from operator import itemgetter, mul
+from operator import itemgetter
 
+from gomory_ref.mathematics.faces import left_side
 from gomory_ref.mathematics.families.gmi import best_split
 from gomory_ref.mathematics.families.reasons import Multiples, Valid
 from gomory_ref.mathematics.families.region import Point, Region
@@ -130,10 +131,10 @@ def mir_attempts(
                 continue
             divided = [Fraction(a[j], delta) for j in used]
             alpha, beta = mixed_integer_rounding(divided, Fraction(b, delta), integer)
-            if (violation := sum(map(mul, alpha, (t[j] for j in used))) - beta) > 0:
+            if (violation := left_side(alpha, [t[j] for j in used]) - beta) > 0:
                 source = [(Fraction(a[j], delta), bound) for j, bound in measured]
                 kinds = [False, *(region.integer[j] for j, _ in measured)]
-                depth = Fraction(violation**2, sum(map(mul, alpha, alpha)))
+                depth = Fraction(violation**2, left_side(alpha, alpha))
                 yield depth, delta, [(Fraction(1, delta), row), *source], kinds
 
 

@@ -10,6 +10,7 @@ from itertools import compress
 from math import floor
 from typing import NamedTuple
 
+from gomory_ref.mathematics.faces import left_side
 from gomory_ref.mathematics.rows import Number, Row, Vector, show
 
 __all__: list[str] = []
@@ -63,7 +64,7 @@ class Valid:
         >>> row.violation([3, 5]), row.violation([2, 1])
         (2, -28)
         """
-        return sum(a_j * x_j for a_j, x_j in zip(self.a, x, strict=True) if a_j) - self.b
+        return left_side(self.a, x) - self.b
 
     def __repr__(self) -> str:
         return f"{self.a}·x ≤ {show(self.b)}"

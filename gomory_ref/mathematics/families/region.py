@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
+from gomory_ref.mathematics.faces import axis_directions
 from gomory_ref.mathematics.families.reasons import Valid, given
 from gomory_ref.mathematics.observer import Observer
 from gomory_ref.mathematics.rows import Number, Row
@@ -72,7 +73,7 @@ def region_from(
     ((14, 5)·x ≤ 35, (-1, 0)·x ≤ 0, (0, 1)·x ≤ 9, [True, True])
     """
     n = len(A[0])
-    units = [[int(i == j) for i in range(n)] for j in range(n)]
+    units = axis_directions(n)
     return Region(
         [given(a, b_i) for a, b_i in zip(A, b, strict=True)],
         [given([-a for a in unit], 0) for unit in units],

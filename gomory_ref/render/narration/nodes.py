@@ -18,6 +18,7 @@ from gomory_ref.render.blocks import (
     linear,
     say,
 )
+from gomory_ref.render.narration.cut_arithmetic import in_nonbasic
 from gomory_ref.render.narration.endings import explain_infeasible_lp
 from gomory_ref.render.narration.layouts import View
 from gomory_ref.render.narration.phrases import Equation, inequality, vector
@@ -30,21 +31,15 @@ __all__: list[str] = []
 MOST_NODES, DEEPEST = 127, 20  # A larger tree is given only as a table.
 
 
-def constraint(step: AddedRow) -> Line:
-    """The new constraint, turned round if that spares it its minus signs."""
-    if any(a > 0 for a in step.terms.values()):
-        return [*linear(step.terms.items()), " ≤ ", step.rhs]
-    return [*linear((x, -a) for x, a in step.terms.items()), " ≥ ", -step.rhs]
-
-
 def announcement(step: AddedRow) -> Block:
     """What the bottom row is."""
+    constraint = in_nonbasic(Equation("", step.terms, step.rhs))
     if isinstance(step, EnteredNode):
         return say(
-            *(f"Node {step.node} is node {step.parent} with ", *constraint(step), ". Add that to "),
+            *(f"Node {step.node} is node {step.parent} with ", *constraint, ". Add that to "),
             f"the last tableau of node {step.parent}, as a new row.",
         )
-    words = ["Add the constraint ", *constraint(step), " to the tableau, as a new row."]
+    words = ["Add the constraint ", *constraint, " to the tableau, as a new row."]
     if step.multiple != 1:
         words += [" Your fractions were cleared with the factor ", step.multiple, "."]
     return say(*words)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from gomory_ref.exact import Number
 from gomory_ref.form import Inequality
-from gomory_ref.problem import Problem
+from gomory_ref.problem import SIGNS_OF_RELATION, Problem
 
 __all__: list[str] = []
 
@@ -68,7 +68,7 @@ class Window(NamedTuple):
 def half_planes(problem: Problem) -> Iterator[HalfPlane]:
     """The constraints and bounds of a problem with two variables."""
     for row in problem.constraints:
-        for sign in {"<=": [1], ">=": [-1], "=": [1, -1]}[row.relation]:
+        for sign in SIGNS_OF_RELATION[row.relation]:
             yield HalfPlane(sign * row.terms.get(0, 0), sign * row.terms.get(1, 0), sign * row.rhs)
     for variable, (a, b) in zip(problem.variables, [(1, 0), (0, 1)]):
         if variable.lower is not None:
