@@ -12,9 +12,9 @@ from gomory_ref.experiment import paper_problem
 from gomory_ref.mathematics import mixed_integer, textbook_simplex
 from gomory_ref.paper import problem_6
 from gomory_ref.steps import Cut, Note, Pivot
-from tests.by_hand import Sheet
 from tests.oracles import highs_answer, random_problem
 from tests.shared_problems import cases
+from tests.textbook_oracle import Sheet
 
 
 def steps_of(result, kind):

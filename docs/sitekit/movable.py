@@ -13,7 +13,7 @@ from gomory_ref.render.narration.phrases import listed, vector
 from gomory_ref.render.pictures.plane import Point, around
 from gomory_ref.render.pictures.svg import label, short
 from gomory_ref.render.writers.html import html_line
-from sitekit import by_hand, lesson
+from sitekit import arithmetic, lesson
 from sitekit.backdrop import EARLIER, LINE, Backdrop, line_mark
 from sitekit.polygons import MARGIN
 from sitekit.sliders import Slider, State, with_sliders
@@ -71,7 +71,7 @@ def line_at(backdrop: Backdrop, depth: int, turn: int) -> Inequality:
     """
     a = DIRECTIONS[turn]
     touching = max(left_side(a, point) for point in backdrop.points)
-    return by_hand.at_most(lesson.FIRST, *a, touching - Fraction(depth * max(a), 4))
+    return arithmetic.at_most(lesson.FIRST, *a, touching - Fraction(depth * max(a), 4))
 
 
 def free_line() -> Html:
@@ -96,7 +96,7 @@ def multipliers(problem: Problem, *start: Number) -> Html:
     backdrop, sixths = Backdrop(problem), [Fraction(k, 6) for k in range(7)]
 
     def state_at(*u: Number) -> State:
-        work, total, cut = by_hand.rounding(problem, *u)
+        work, total, cut = arithmetic.rounding(problem, *u)
         layer = backdrop.line(total, EARLIER) + backdrop.layer(cut)
         return State([*map(short, u)], layer, verdict(backdrop, cut), work)
 

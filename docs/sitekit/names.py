@@ -22,7 +22,7 @@ HELPERS = [
     "gomory_ref.exact",
     "gomory_ref.render",
     "gomory_ref.render.blocks",
-    *(f"sitekit.{name}" for name in ("formulas", "widgets", "worked")),
+    *(f"sitekit.{name}" for name in ("formulas", "paper_tables", "widgets")),
 ]
 
 

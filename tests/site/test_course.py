@@ -5,7 +5,7 @@ from html import unescape
 from urllib.parse import parse_qsl
 
 import pytest
-from sitekit import DOCS, ROOT, by_hand, lesson
+from sitekit import DOCS, ROOT, arithmetic, lesson
 
 from gomory_ref.paper import problem_6
 from gomory_ref.playground.reading import read_as
@@ -76,6 +76,6 @@ def test_a_fact_that_the_prose_relies_on_stops_the_build():
 def test_the_solutions_judge_an_inequality_by_every_integer_point():
     problem = problem_6()
     assert len(lesson.integer_points(problem)) == 6 + 5 + 2
-    given = [by_hand.at_most(problem, *row) for row in [(1, 0, 3), (1, 0, 2), (0, 1, 4)]]
-    verdicts = [row[1][0] for row in by_hand.verdicts(problem, given).rows]
+    given = [arithmetic.at_most(problem, *row) for row in [(1, 0, 3), (1, 0, 2), (0, 1, 4)]]
+    verdicts = [row[1][0] for row in arithmetic.verdicts(problem, given).rows]
     assert verdicts == ["valid, but no cut", "a cut", "not valid at "]

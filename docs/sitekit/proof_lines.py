@@ -9,7 +9,7 @@ from gomory_ref.paper import problem_6
 from gomory_ref.proofs import Proof, checker, cutting, prove, proving, verify
 from gomory_ref.proofs.listing import Entry
 from gomory_ref.render.blocks import Grid, Line, Piece, grid, joined, linear
-from sitekit.worked import PAPER_M, PRINTED_CUTS
+from sitekit.paper_tables import PAPER_M, PRINTED_CUTS
 
 __all__ = ["checker", "cutting", "proving"]  # The chapter quotes their limits.
 
