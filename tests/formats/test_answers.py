@@ -14,6 +14,7 @@ from gomory_ref.formats.loading import contents, interpret
 from tests.formats.helpers import EXAMPLES, strictly
 from tests.oracles import highs_answer, highs_model, random_problem
 from tests.shared_problems import PROBLEMS, cases
+from tests.tools import skip_outside_ci
 
 pytestmark = [
     pytest.mark.filterwarnings("ignore::gomory_ref.formats.FormatWarning"),
@@ -55,9 +56,10 @@ GLPK_EXAMPLES = Path("/usr/share/doc/glpk-utils/examples")
 GLPK_ANSWERS = {"alloy": 2149.247891, "furnace": 2141.923551, "icecream": 962.8214691}
 
 
-@pytest.mark.skipif(not GLPK_EXAMPLES.exists(), reason="glpk-utils is not installed")
 @pytest.mark.parametrize("name", GLPK_ANSWERS)
 def test_glpks_own_files(name):
+    if not GLPK_EXAMPLES.exists():
+        skip_outside_ci("glpk-utils is not installed")
     assert_answer(read(GLPK_EXAMPLES / f"{name}.mps"), "optimal", GLPK_ANSWERS[name])
 
 

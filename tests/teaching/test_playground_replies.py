@@ -17,6 +17,7 @@ from gomory_ref.render.writers.html import html_grid
 from gomory_ref.render.writers.latex import latex_table
 from gomory_ref.render.writers.markdown import markdown_grid
 from gomory_ref.teaching import check
+from tests.tools import skip_outside_ci
 
 SHEET = {"method": "all-integer", "options": {}, "layout": "", "seed": "1", "count": "1", "key": ""}
 
@@ -42,8 +43,9 @@ def test_a_copied_table_is_the_one_that_was_shown(layout):
         assert copy_table(html, "latex")["text"] == latex_table(grid) + "\n"
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
 def test_copied_latex_needs_no_package(tmp_path):
+    if not shutil.which("pdflatex"):
+        skip_outside_ci("pdflatex is not installed")
     tables = "\n\n".join(latex_table(x) for name in ("row", "dictionary") for x in grids(name))
     document = f"\\documentclass{{article}}\\begin{{document}}\n{tables}\n\\end{{document}}"
     (tmp_path / "a.tex").write_text(document, encoding="utf-8")
