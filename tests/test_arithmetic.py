@@ -124,7 +124,7 @@ def test_the_row_layout_is_the_sheet_of_a_calculation_by_hand():
     assert count > 150
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", [method for method in METHODS if method != "all-integer"])
 def test_the_ratios_are_right_and_the_least_wins(method):
     count = 0
     for move in (move for result in runs(method) for move in moves_of(result) if move.pivot):
@@ -138,7 +138,27 @@ def test_the_ratios_are_right_and_the_least_wins(method):
             assert winners[not primal] in least
             assert len(least) == 1 or " tie" in words(blocks) or method not in CUTTING
             count += 1
-    assert count > 50 or method == "all-integer"
+    assert count > 50
+
+
+def test_the_all_integer_ratios_are_right_and_the_largest_is_the_divisor():
+    count = 0
+    for move in (move for result in runs("all-integer") for move in moves_of(result)):
+        if isinstance(move.step, Cut):
+            blocks, pivot = list(explain(move, "row")), move.pivot
+            (rows,) = tables(blocks, "column", "reduced cost", "entry", "μ")
+            costs = {name: Fraction(cost) for name, cost, *_ in rows}
+            least = min(costs.values())
+            assert not pivot or costs[pivot.tableau.nonbasic[pivot.column - 1]] == least
+            for name, _, entry, mu, ratio in rows:
+                if mu == "∞":
+                    assert least == Fraction(ratio) == 0
+                else:
+                    assert int(mu) * least <= costs[name] <= (int(mu) + 1) * least
+                    assert Fraction(ratio) == -Fraction(entry) / int(mu) > 0
+            assert f"λ = {max(Fraction(ratio) for *_, ratio in rows)}." in words(blocks)
+            count += len(rows) > 1
+    assert count > 50
 
 
 @pytest.mark.parametrize("method", CUTTING)

@@ -72,10 +72,13 @@ def open_regions():
 @pytest.mark.parametrize("method", METHODS)
 def test_unbounded_regions_agree_with_highs(method):
     assert {status for _, status, _ in open_regions()} == {"optimal", "infeasible", "unbounded"}
+    answered = 0
     for problem, status, objective in open_regions():
         result = solve(problem, method, max_pivots=2000)
         if result.status != "limit" or method not in (*MAY_STOP, "branch-and-bound"):
             assert (result.status, result.objective) == (status, pytest.approx(objective))
+            answered += 1
+    assert answered > 0.9 * len(open_regions())
 
 
 FREE = (None, None)
@@ -110,9 +113,10 @@ SPECIAL = {
 def test_special_problems(name, method):
     problem, status, objective = SPECIAL[name]
     result = solve(problem, method, trace=True, max_pivots=2000)
-    if result.status != "limit" or method not in (*MAY_STOP, "branch-and-bound"):
-        expected = objective and Problem([objective], sense="max").c[0]
-        assert (result.status, result.objective) == (status, expected)
+    if (name, method) == ("an open strip", "branch-and-bound"):
+        status = "limit"  # Plain branching follows the strip for ever.
+    expected = objective and Problem([objective], sense="max").c[0]
+    assert (result.status, result.objective) == (status, expected)
 
 
 @pytest.mark.parametrize("method", FINITE + MAY_STOP)

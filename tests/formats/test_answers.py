@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from fractions import Fraction
 from pathlib import Path
 
@@ -37,7 +38,12 @@ def test_public_files(entry):
 @pytest.mark.parametrize("entry", cases("pasted.json"))
 def test_pasted_problems(entry):
     reading = interpret(*contents(PROBLEMS / entry["file"]), None)
-    if not (entry["may_ask"] and reading.warnings):
+    if entry["may_ask"] and reading.warnings:
+        for warning in map(str, reading.warnings):  # It must say where the doubt is.
+            quoted = re.findall("'(.+?)'", warning)
+            assert quoted or warning.startswith("Line ")
+            assert all(piece in reading.text for piece in quoted)
+    else:
         assert_answer(reading.problem, "optimal", Fraction(entry["objective"]))
 
 
