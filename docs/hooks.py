@@ -61,9 +61,11 @@ def on_config(config: MkDocsConfig) -> None:
             sys.path.append(str(DOCS))
         exec(compile((DOCS / "hooks.py").read_bytes(), __file__, "exec"), globals())
     has_built = True
+    notebooks = config.plugins["mkdocs-jupyter"].config
+    # Any other version puts a loader of MathJax on every page. Before 0.27 this is no option.
+    notebooks["mathjax_version"] = 2
     if ONLY:
         config.validation.links.anchors = config.validation.links.not_found = logging.DEBUG
-        notebooks = config.plugins["mkdocs-jupyter"].config
         notebooks["execute"] = any(is_chosen(p.as_posix()) for p in DOCS.glob("notebooks/*.py"))
 
 
