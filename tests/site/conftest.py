@@ -1,5 +1,6 @@
 """The built site, served under a sub-path, and a Chromium that watches for faults."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -9,12 +10,14 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from playwright.sync_api import sync_playwright
+from filelock import FileLock
+from playwright.sync_api import expect, sync_playwright
 from sitekit import ROOT
 
 from tests.tools import skip_outside_ci
 
 SUB_PATH = "some/course"
+SEARCH_INDEX = "search/search_index.json"
 QUIET_FLAGS = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -22,16 +25,24 @@ QUIET_FLAGS = [
     "--disable-sync",
     "--no-first-run",
 ]
+PATIENCE = 120_000  # Milliseconds. Only a failure waits so long, and a busy machine needs room.
+expect.set_options(timeout=PATIENCE)
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("server") / SUB_PATH
+def site(tmp_path_factory, worker_id):
+    """The first process that needs the site builds it for all."""
+    own = tmp_path_factory.getbasetemp()
+    shared = own if worker_id == "master" else own.parent
+    folder, done = shared / "server" / SUB_PATH, shared / "site.done"
     command = [sys.executable, "-m", "mkdocs", "build", "--site-dir", folder]
     if not os.environ.get("GOMORY_REF_PAGES"):  # A preview's links lead to pages it left out.
         command.append("--strict")
-    build = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
-    assert build.returncode == 0, build.stderr
+    with FileLock(shared / "site.lock"):
+        if not done.exists():
+            build = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+            assert build.returncode == 0, build.stderr
+            done.touch()
     return folder
 
 
@@ -58,12 +69,17 @@ def browser():
         yield playwright.chromium.launch(executable_path=path, args=QUIET_FLAGS)
 
 
-@pytest.fixture
-def page(browser, address):
-    """A page at phone width. The test fails on any error, failed request or outside request."""
+@pytest.fixture(scope="package")
+def faults():
+    """Each error, failed request and outside request since the last test."""
+    return []
+
+
+@pytest.fixture(scope="package")
+def window(browser, address, faults):
+    """One window at phone width for all tests, since Chromium takes seconds to open another."""
     context = browser.new_context(viewport={"width": 390, "height": 800}, base_url=address)
-    context.set_default_timeout(40_000)
-    faults = []
+    context.set_default_timeout(PATIENCE)
 
     def refuse(route):
         faults.append(f"outside request: {route.request.url}")
@@ -73,6 +89,23 @@ def page(browser, address):
     context.on("response", lambda r: r.status >= 400 and faults.append(f"{r.status}: {r.url}"))
     context.on("console", lambda m: m.type == "error" and faults.append(m.text))
     context.on("weberror", lambda error: faults.append(str(error.error)))
-    yield context.new_page()
-    context.close()
-    assert not faults
+    context.new_page()  # The window would close with its last tab.
+    return context
+
+
+@pytest.fixture
+def page_with_search(window, faults):
+    """A new tab. The test fails on any fault."""
+    with window.new_page() as page:
+        yield page
+    window.clear_permissions()
+    found, faults[:] = faults[:], []
+    assert not found
+
+
+@pytest.fixture
+def page(page_with_search, site):
+    """The same with nothing to search, or each page that it opens would index the whole site."""
+    empty = json.loads((site / SEARCH_INDEX).read_bytes()) | {"docs": []}
+    page_with_search.route(SEARCH_INDEX, lambda route: route.fulfill(json=empty))
+    return page_with_search

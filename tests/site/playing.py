@@ -7,14 +7,47 @@ from playwright.sync_api import expect
 
 from tests.tools import skip_outside_ci
 
-expect.set_options(timeout=40_000)
 CELLS = "rows => rows.map((row) => [...row.cells].map((cell) => cell.textContent))"
+WORKER = "assets/playground-worker.js"
+
+# Python takes many seconds to start. So one tab keeps the real worker, and lets it load only once.
+KEEPER = """(address) => {
+  const worker = new Worker(address, { type: "module" }), tabs = new BroadcastChannel("python");
+  let hasStarted = false;
+  worker.onmessage = ({ data }) => tabs.postMessage(data);
+  tabs.onmessage = ({ data }) => {
+    if (hasStarted && data.request?.runtime) tabs.postMessage({ id: data.id, reply: {} });
+    else worker.postMessage(data);
+    hasStarted = true;
+  };
+}"""
+# A test's own worker only passes messages on, and drops late replies to an earlier page.
+RELAY = """
+const keeper = new BroadcastChannel("python"), me = crypto.randomUUID();
+onmessage = ({ data }) => keeper.postMessage({ ...data, id: [me, data.id] });
+keeper.onmessage = ({ data }) => {
+  if (!data.id || data.id[0] === me) postMessage({ ...data, id: data.id?.[1] });
+};"""
+
+
+@pytest.fixture(scope="module")
+def keeper(window, site, address):
+    if not (site / "runtime").exists():
+        skip_outside_ci("the playground's runtime could not be fetched")
+    with window.new_page() as tab:
+        tab.goto("assets/logo.svg")  # Anything of the same origin.
+        tab.evaluate(KEEPER, address + WORKER)
+        yield
 
 
 @pytest.fixture(autouse=True)
-def needs_runtime(site):
-    if not (site / "runtime").exists():
-        skip_outside_ci("the playground's runtime could not be fetched")
+def shared_python(keeper, page):
+    page.route(WORKER, lambda route: route.fulfill(body=RELAY, content_type="text/javascript"))
+
+
+def start_own_python(page):
+    """For a test of how Python starts, or is ended."""
+    page.unroute(WORKER)
 
 
 def visit(page, **link):

@@ -78,8 +78,9 @@ FIRST_FOUND = {
 
 
 @pytest.mark.parametrize("query", FIRST_FOUND)
-def test_a_question_finds_its_chapter_first_and_a_name_its_entry(page, query):
+def test_a_question_finds_its_chapter_first_and_a_name_its_entry(page_with_search, query):
+    page = page_with_search
     page.set_viewport_size({"width": 1300, "height": 900})
     page.goto(f"install/?q={query}")
     first = page.locator(".md-search-result__link").first
-    expect(first).to_have_attribute("href", re.compile(FIRST_FOUND[query]), timeout=30_000)
+    expect(first).to_have_attribute("href", re.compile(FIRST_FOUND[query]))

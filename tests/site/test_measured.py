@@ -71,6 +71,7 @@ def test_too_few_records_or_another_experiment_stop_the_build(records, kept, con
 
 @pytest.mark.parametrize("outcome", ["holds", "fails", "undecided"])
 def test_the_opening_follows_the_verdicts_whatever_they_are(monkeypatch, outcome):
+    monkeypatch.setattr(measured, "run_experiment", lambda _: [])  # The build makes that rerun.
     monkeypatch.setattr(study, "judged", lambda _: [Verdict("", [Finding(outcome, "")])] * 5)
     page = (DOCS / "paper" / "experiment.md").read_text(encoding="utf-8")
     opening, _ = fill(page.partition("{= study.share_charts")[0], page_names())

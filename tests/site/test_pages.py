@@ -61,13 +61,14 @@ def test_a_page_is_whole_and_fits_a_phone(page, path):
     assert serious_faults(page) == []
 
 
-def test_a_wide_screen_with_a_marked_tableau_and_open_search_is_accessible(page):
+def test_a_wide_screen_with_a_marked_tableau_and_open_search_is_accessible(page_with_search):
+    page = page_with_search
     page.set_viewport_size({"width": 1300, "height": 900})
     visit(page, "learn/cyclic/")
     page.get_by_label("Next step").first.click()
     assert serious_faults(page) == []
     page.get_by_placeholder("Search").press_sequentially("cut", delay=50)
-    expect(page.locator(".md-search-result__item").first).to_be_visible(timeout=20_000)
+    expect(page.locator(".md-search-result__item").first).to_be_visible()
     assert serious_faults(page) == []
 
 
@@ -118,12 +119,13 @@ def test_every_link_leads_somewhere_inside_the_site(site):
         ("fathom", "learn/glossary/"),
     ],
 )
-def test_search(page, query, wanted):
+def test_search(page_with_search, query, wanted):
+    page = page_with_search
     page.set_viewport_size({"width": 1300, "height": 2000})
     page.goto("./")
     page.get_by_placeholder("Search").press_sequentially(query, delay=50)
     best = page.locator(".md-search-result__item:nth-child(-n+3)")
-    expect(best.locator(f"a[href*='{wanted}']").first).to_be_attached(timeout=20_000)
+    expect(best.locator(f"a[href*='{wanted}']").first).to_be_attached()
 
 
 STEPPED = [x.stem for x in DOCS.glob("learn/*.md") if "\n{= stepper(" in x.read_text("utf-8")]

@@ -18,9 +18,11 @@ from tests.site.playing import (
     CELLS,
     downloaded,
     follow_own_link,
-    needs_runtime,  # noqa: F401
+    keeper,  # noqa: F401
+    shared_python,  # noqa: F401
     shown_rows,
     solve,
+    start_own_python,
     visit,
 )
 
@@ -89,6 +91,7 @@ def test_a_typo_a_typed_problem_a_comparison_and_a_file(page):
 
 @pytest.mark.parametrize("can_pause", [True, False])
 def test_stop_keeps_the_steps(page, can_pause):
+    start_own_python(page)
     if not can_pause:
 
         def without_pausing(route):

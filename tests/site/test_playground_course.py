@@ -19,9 +19,11 @@ from tests.site.playing import (
     CELLS,
     downloaded,
     follow_own_link,
-    needs_runtime,  # noqa: F401
+    keeper,  # noqa: F401
+    shared_python,  # noqa: F401
     shown_rows,
     solve,
+    start_own_python,
     visit,
 )
 
@@ -32,7 +34,8 @@ TABLEAU = "x1 = 5/2 - 1/2 x2\nz = 15/2 - 3/2 x2"
 def hold_python(page, **link):
     """Open the playground while a part of Python is held back. Return what lets it through."""
     held = []
-    page.context.route("**/python_stdlib.zip", lambda route: held.append(route))
+    start_own_python(page)
+    page.route("**/python_stdlib.zip", lambda route: held.append(route))
     page.goto(f"playground/#{urlencode(link)}" if link else "playground/")
     expect(page.locator("#pg-progress")).to_have_text(re.compile(r"^[78]\d%$"))
     return lambda: held[0].continue_()
