@@ -1,0 +1,13 @@
+"""The whole suite runs on every core. Tests named by a path start sooner in one process."""
+
+import pytest
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_cmdline_main(config):
+    option, is_worker = config.option, hasattr(config, "workerinput")
+    if option.numprocesses is None and not option.file_or_dir and not is_worker:
+        option.numprocesses = "logical"
+    if option.numprocesses and option.dist == "no":
+        option.dist = "worksteal"  # Neighbouring tests stay together, and share their fixtures.
+    return (yield)
