@@ -11,7 +11,7 @@ export const fields = element("form").elements;
 /** The text that the chosen mode works on. */
 export const editor = () => (fields.mode.value === "tableau" ? fields.tableau : fields.problem);
 
-/** The last report of the running task. */
+/** The running task's furthest report. A run that is too long to record counts from 0 again. */
 export let progress;
 let currentTask;
 let stoppedTask;
@@ -22,7 +22,7 @@ export const engine = new Engine(
   { runtime: address(runtime), wheel: address(wheel), size },
   showLoading,
   (report) => {
-    progress = report;
+    if (report.pivots >= (progress?.pivots ?? 0)) progress = report;
     if (currentTask) element("progress").textContent = report.line;
   },
 );

@@ -89,16 +89,22 @@ def test_a_typo_a_typed_problem_a_comparison_and_a_file(page):
     expect(page.locator("#pg-answer")).to_contain_text("Objective: 3")
 
 
+# A long run begins again without a trace. This worker is always ended at just that moment.
+CANNOT_PAUSE = """delete WebAssembly.Suspending;
+const post = postMessage;
+self.postMessage = (message) => {
+  post(message);
+  if (message.progress) post({ progress: { ...message.progress, pivots: 0 } });
+};"""
+
+
 @pytest.mark.parametrize("can_pause", [True, False])
 def test_stop_keeps_the_steps(page, can_pause):
     start_own_python(page)
     if not can_pause:
 
         def without_pausing(route):
-            source = route.fetch().text()
-            route.fulfill(
-                body=f"delete WebAssembly.Suspending;{source}", content_type="text/javascript"
-            )
+            route.fulfill(body=CANNOT_PAUSE + route.fetch().text(), content_type="text/javascript")
 
         page.route("**/playground-worker.js", without_pausing)
     visit(page)
