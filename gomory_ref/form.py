@@ -1,7 +1,7 @@
 """Form (1), the paper's standard form: the way to it from a user's problem, and back."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
@@ -11,7 +11,7 @@ from typing import NamedTuple
 from gomory_ref.boundary.arrays import as_row, as_vector
 from gomory_ref.errors import InputError
 from gomory_ref.exact import Number, Row, Vector, exact, show, show_sum
-from gomory_ref.implied import implied_integers
+from gomory_ref.implied import require_integers
 from gomory_ref.mathematics.relaxation import proximity_bound
 from gomory_ref.mathematics.rows import unit
 from gomory_ref.mathematics.tableau import Tableau as BareTableau
@@ -258,37 +258,6 @@ def standard_form(problem: Problem) -> Form:
     return Form(
         problem, [constant, *costs], rows, tuple(labels), parts, origin, scale, rest / scale
     )
-
-
-def require_integers(problem: Problem, method: str) -> None:
-    """Refuse a problem with continuous variables, and name them.
-
-    >>> require_integers(Problem([1], sense="max"), "cyclic")
-    """
-    if continuous := [v.name for v in problem.variables if not v.moves_in_whole_steps]:
-        more = f" and {len(continuous) - 10} more" if len(continuous) > 10 else ""
-        raise InputError(
-            f"the method {method} needs every variable to be an integer, but these are continuous: "
-            f"{', '.join(continuous[:10])}{more}. Declare them integer, or use branch-and-cut"
-        )
-
-
-def with_implied_integers(problem: Problem) -> Problem:
-    """The same problem, with the slacks that its equations force to be integers declared so.
-
-    >>> problem = Problem([1, 0], A_eq=[[2, 1]], b_eq=[7], integrality=[1, 0], sense="max")
-    >>> [v.integer for v in with_implied_integers(problem).variables]
-    [True, True]
-    """
-    declared = {j for j, v in enumerate(problem.variables) if v.integer}
-    if len(declared) == len(problem.variables):
-        return problem
-    implied = set(implied_integers(problem.constraints, declared))
-    variables = [
-        replace(v, integer=True) if j in implied else v for j, v in enumerate(problem.variables)
-    ]
-    parts = problem.sense, problem.c, variables, problem.constraints, problem.constant
-    return Problem.from_parts(*parts, problem.notes) if implied else problem
 
 
 def substitution(variable: Variable) -> tuple[Number, dict[str, int]]:

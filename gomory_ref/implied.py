@@ -1,9 +1,11 @@
-"""Variables that are integers by implication, such as the slack of an equation in integers."""
+"""Which variables are integers. Some are so by implication, like the slack of a whole equation."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
-from gomory_ref.problem import Constraint
+from gomory_ref.errors import InputError
+from gomory_ref.problem import Constraint, Problem
 
 __all__: list[str] = []
 
@@ -35,3 +37,34 @@ def implied_integers(constraints: Sequence[Constraint], integers: Iterable[int])
                 open_in[other].discard(j)
                 ready.append(other)
     return sorted(found)
+
+
+def with_implied_integers(problem: Problem) -> Problem:
+    """The same problem, with the slacks that its equations force to be integers declared so.
+
+    >>> problem = Problem([1, 0], A_eq=[[2, 1]], b_eq=[7], integrality=[1, 0], sense="max")
+    >>> [v.integer for v in with_implied_integers(problem).variables]
+    [True, True]
+    """
+    declared = {j for j, v in enumerate(problem.variables) if v.integer}
+    if len(declared) == len(problem.variables):
+        return problem
+    implied = set(implied_integers(problem.constraints, declared))
+    variables = [
+        replace(v, integer=True) if j in implied else v for j, v in enumerate(problem.variables)
+    ]
+    parts = problem.sense, problem.c, variables, problem.constraints, problem.constant
+    return Problem.from_parts(*parts, problem.notes) if implied else problem
+
+
+def require_integers(problem: Problem, method: str) -> None:
+    """Refuse a problem with continuous variables, and name them.
+
+    >>> require_integers(Problem([1], sense="max"), "cyclic")
+    """
+    if continuous := [v.name for v in problem.variables if not v.moves_in_whole_steps]:
+        more = f" and {len(continuous) - 10} more" if len(continuous) > 10 else ""
+        raise InputError(
+            f"the method {method} needs every variable to be an integer, but these are continuous: "
+            f"{', '.join(continuous[:10])}{more}. Declare them integer, or use branch-and-cut"
+        )

@@ -9,7 +9,7 @@ from gomory_ref.custom import verified
 from gomory_ref.driver import Method, drive
 from gomory_ref.errors import InputError
 from gomory_ref.exact import Vector
-from gomory_ref.form import require_integers, with_implied_integers
+from gomory_ref.implied import require_integers, with_implied_integers
 from gomory_ref.methods.all_integer import all_integer
 from gomory_ref.methods.branch_and_bound import branch_and_bound
 from gomory_ref.methods.branching.search import branch_and_cut
@@ -127,9 +127,7 @@ def solve(
     >>> stopped.status, stopped.bound
     ('limit', Fraction(193, 1))
     """
-    function, name, max_pivots = prepared(problem, method, max_pivots, time_limit, options)
-    if name not in REGISTRY or not REGISTRY[name].mixed:
-        problem = with_implied_integers(problem)
+    function, name, problem, max_pivots = prepared(problem, method, max_pivots, time_limit, options)
     return drive(function, name, problem, trace, max_pivots, time_limit, progress, on_step)
 
 
@@ -139,8 +137,8 @@ def prepared(
     max_pivots: int | None,
     time_limit: float | None,
     options: dict[str, object],
-) -> tuple[Method, str, int | None]:
-    """The method with its options, its name and its pivot limit, if it can take the problem."""
+) -> tuple[Method, str, Problem, int | None]:
+    """The method with its options, its name, the problem as it takes it, and its pivot limit."""
     if not isinstance(problem, Problem):
         raise InputError(f"solve needs a Problem, not {problem!r:.60}; read(path) gives one")
     if callable(method):
@@ -154,7 +152,8 @@ def prepared(
         if option not in entry.options:
             raise InputError(f"the method {name} has no option {option}")
     if not entry.mixed:
-        require_integers(with_implied_integers(problem), name)
+        problem = with_implied_integers(problem)
+        require_integers(problem, name)
     if max_pivots is None and time_limit is None:
         max_pivots = entry.default_pivots
-    return partial(entry.function, **options), name, max_pivots
+    return partial(entry.function, **options), name, problem, max_pivots

@@ -14,6 +14,7 @@ class Audit(SearchObserver):
         self.program, self.rows, self.best = program, dict(enumerate(program.rows)), None
         self.boxes, self.known_rows, self.below = {}, {}, defaultdict(dict)
         self.closed, self.splits, self.seen = set(), {}, Counter()
+        self.reformulated = None
 
     def is_whole(self, terms):
         return all(self.program.integer[j] for j, a in terms.items() if a)
@@ -104,8 +105,13 @@ class Audit(SearchObserver):
         assert self.program.integer[variable]
         self.splits[self.node] = (variable, 1, value), (variable, -1, value + 1)
 
-    def on_unprovable(self, text):
-        self.seen["unprovable"] += 1
+    def in_new_variables(self, program, forms):
+        for form, whole in zip(forms, program.integer, strict=True):
+            assert not whole or self.is_whole(dict(enumerate(form)))
+            assert not whole or all(a % 1 == 0 for a in form)
+        self.reformulated = Audit(program)
+        self.seen["new variables"] += 1
+        return self.reformulated
 
     def improves_for_ever(self, ray):
         costs, rows, lower, upper, _ = self.program
@@ -126,4 +132,4 @@ class Audit(SearchObserver):
                 below.get(b) in proved for b in self.splits[number]
             ):
                 proved.add(number)
-        return 1 in proved
+        return 1 in proved or (self.reformulated and self.reformulated.is_complete())

@@ -84,3 +84,20 @@ def fixed_charge(size, index):
         rng.randint(10, 60) for _ in range(routes)
     ]
     return Problem.from_parts("min", costs, variables, rows)
+
+
+def equation(size, index):
+    """One equation with six-digit coefficients of both signs, and costs to minimise."""
+    rng = random.Random(f"equation/{size}/{index}")
+    row = [(-1) ** j * rng.randint(10**5, 10**6) for j in range(size)]
+    costs = [rng.randint(1, 9) for _ in range(size)]
+    return Problem(costs, A_eq=[row], b_eq=[rng.randint(1, 999)], sense="min")
+
+
+def equality_knapsack(size, index):
+    """Weights that are nearly multiples of one number, as in Aardal and Lenstra's hard problems."""
+    rng = random.Random(f"equality/{size}/{index}")
+    unit = rng.randint(10_000, 20_000)
+    weights = [rng.randint(1, 10) * unit + rng.randint(-10, 10) for _ in range(size)]
+    costs = [rng.randint(-2000, 12_000) for _ in range(size)]
+    return Problem(costs, A_eq=[weights], b_eq=[rng.randint(10**6, 10**8)], sense="min")

@@ -16,7 +16,7 @@ from gomory_ref.experiment.generator import paper_problem
 from gomory_ref.form import standard_form
 from gomory_ref.mathematics.branching import choice, dual, method, tree
 from gomory_ref.mathematics.branching.events import Bound, ImprovingRay, Reason
-from gomory_ref.mathematics.branching.method import QUICK_WORK
+from gomory_ref.mathematics.branching.method import QUICK_WORK, search_to_the_end
 from gomory_ref.mathematics.branching.program import IntegerProgram, SparseRow
 from gomory_ref.methods.branching import search
 from gomory_ref.methods.branching.context import Ingredients
@@ -75,6 +75,12 @@ def hurry(monkeypatch, seed):
     monkeypatch.setattr(tree, "MOST_BYTES", [10**8, 5000][seed % 2])
     monkeypatch.setattr(dual, "STALLED_PIVOTS", -1000 if seed % 7 == 0 else 100)
     monkeypatch.setattr(choice, "HALVING_DEPTH", -1000 if seed % 11 == 0 else 50)
+    ending = only_in_new_variables if seed % 4 == 0 else search_to_the_end
+    monkeypatch.setattr(method, "search_to_the_end", ending)
+
+
+def only_in_new_variables(first_tree, root):
+    assert method.settled_in_new_variables(first_tree, nodes=10**6)
 
 
 def test_random_mixed_problems(monkeypatch):
@@ -107,9 +113,10 @@ def test_every_deduction_follows_from_its_reason(monkeypatch):
         except ImprovingRay as end:
             assert audit.improves_for_ever(end.ray), seed
         else:
-            assert audit.seen["unprovable"] or audit.is_complete(), seed
+            assert audit.is_complete(), seed
         seen += audit.seen
     assert seen.keys() >= {"propagation", "fixing", "Reason", "Disjunction", "restart"}
+    assert seen["new variables"]
 
 
 def test_the_audit_refuses_a_bound_that_does_not_follow():
@@ -263,7 +270,7 @@ def test_open_regions_end(name):
 
 def test_the_change_of_variables_is_reached():
     steps = [s for problem, _ in OPEN_REGIONS.values() for s in solve(problem, trace=True).steps]
-    assert any(isinstance(step, Note) and "equivalent bounded" in step.text for step in steps)
+    assert any(isinstance(step, Note) and "new variables" in step.text for step in steps)
 
 
 def test_a_poor_first_point_does_not_stall_the_search(monkeypatch):

@@ -1,5 +1,6 @@
 """The proof that branch-and-cut makes, line by line as it reports its deductions."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -12,7 +13,8 @@ from gomory_ref.mathematics.branching.events import (
     SearchObserver,
 )
 from gomory_ref.mathematics.branching.program import IntegerProgram, SparseRow, sparse
-from gomory_ref.mathematics.rows import Number
+from gomory_ref.mathematics.rows import Number, Row
+from gomory_ref.methods.branching.ledger import PivotCounter
 from gomory_ref.proofs.lines import (
     Line,
     Parts,
@@ -80,8 +82,8 @@ class Combination(NamedTuple):
         return added([*self.parts, *more], self.divisor, self.terms, claim)
 
 
-class Prover(SearchObserver):
-    """Mixed into a search's observer, it passes each deduction on to `proof`."""
+class Prover(PivotCounter):
+    """Passes each deduction on to `proof`. It can be mixed into an observer that does more."""
 
     wants_reasons = True
     proof: "SearchProof"
@@ -103,12 +105,21 @@ class Prover(SearchObserver):
     def on_close(self, reason: Reason) -> None:
         self.proof.close(reason)
 
+    def in_new_variables(self, program: IntegerProgram, forms: Sequence[Row]) -> SearchObserver:
+        prover = Prover(self.run)
+        prover.proof = self.proof.reformulated = SearchProof(program, forms)
+        return prover
+
 
 class SearchProof:
     """When a search ends, `conclusion` proves its root, in the search's own variables."""
 
-    def __init__(self, program: IntegerProgram) -> None:
+    def __init__(self, program: IntegerProgram, forms: Sequence[Row] | None = None) -> None:
         self.conclusion: Line | None = None
+        self.forms = forms
+        """If this is a search in new variables, what each of them is in the old ones."""
+        self.reformulated: SearchProof | None = None
+        """The proof of the latest search in new variables, which may end before this one."""
         costs = sparse(program.costs)
         self.scale = content(costs)
         self.gain = divided(costs, self.scale)

@@ -9,9 +9,9 @@ from gomory_ref.mathematics.rows import Number, Row
 from gomory_ref.mathematics.tableau import Tableau as BareTableau
 from gomory_ref.methods.tree.families import FamilyCut
 from gomory_ref.proofs.cuts import SourceRow, derived
-from gomory_ref.proofs.facts import Premises
 from gomory_ref.proofs.linear import lp_bound
 from gomory_ref.proofs.lines import Line, Unprovable, added, content, split, unsplit, weakened
+from gomory_ref.proofs.premises import Premises
 from gomory_ref.proofs.variables import Translation, Variables
 from gomory_ref.run import Run
 

@@ -11,8 +11,8 @@ from gomory_ref.mathematics.branching.program import IntegerProgram, Limits, Spa
 from gomory_ref.mathematics.observer import Infeasible
 from gomory_ref.methods.branching.ledger import PivotCounter
 from gomory_ref.proofs.branching import Prover, SearchProof
-from gomory_ref.proofs.facts import Facts
 from gomory_ref.proofs.lines import Line, Terms
+from gomory_ref.proofs.premises import Facts
 from gomory_ref.proofs.variables import substitute
 from gomory_ref.run import Run
 

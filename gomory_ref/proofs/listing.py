@@ -6,9 +6,9 @@ from functools import cache
 from typing import NamedTuple
 
 from gomory_ref.mathematics.rows import Number
-from gomory_ref.proofs.facts import Premises
 from gomory_ref.proofs.lines import Line, Terms, in_integers, in_order, negated, quotient
 from gomory_ref.proofs.names import word
+from gomory_ref.proofs.premises import Premises
 
 __all__: list[str] = []
 

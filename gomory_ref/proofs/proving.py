@@ -1,6 +1,6 @@
 """`prove`: solve a problem, and hand over the proof of the answer."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from time import monotonic
@@ -10,21 +10,18 @@ from gomory_ref.driver import Method
 from gomory_ref.errors import InputError
 from gomory_ref.exact import Vector, show
 from gomory_ref.problem import Problem
-from gomory_ref.proofs.attempts import Attempt
-from gomory_ref.proofs.facts import Premises
 from gomory_ref.proofs.linear import lp_ray
 from gomory_ref.proofs.lines import Unprovable
 from gomory_ref.proofs.listing import Entry, entries
+from gomory_ref.proofs.premises import Premises
+from gomory_ref.proofs.watched_run import WatchedRun
 from gomory_ref.proofs.writing import vipr
 from gomory_ref.result import Result
-from gomory_ref.run import INTERRUPTED, LimitReached, Progress
-from gomory_ref.solver import DEFAULT_METHOD, takes
+from gomory_ref.run import LimitReached, Progress
+from gomory_ref.solver import DEFAULT_METHOD
 from gomory_ref.steps import Step
 
 __all__: list[str] = []
-
-LAST_RESORT_PIVOTS = 10_000
-"""For each further run that need not end, unless the user sets a limit."""
 
 
 @dataclass(frozen=True)
@@ -62,7 +59,7 @@ def prove(
 ) -> Proof:
     """Solve a problem and prove the answer. The arguments are those of `solve`.
 
-    If the run took a step that the format cannot express, other methods are tried for the proof.
+    If the run took a step that the format cannot express, the default method makes the proof.
     `time_limit` covers everything, and `max_pivots` each run.
 
     >>> from gomory_ref.paper import problem_6
@@ -76,8 +73,8 @@ def prove(
         raise InputError(f"prove needs a Problem, not {problem!r:.60}; read(path) gives one")
     limits: dict[str, Any] = {"max_pivots": max_pivots, "time_limit": time_limit}
     watchers: dict[str, Any] = {"trace": trace, "progress": progress, "on_step": on_step}
-    first = Attempt(Premises(problem), method, options, **limits, **watchers)
-    result = first.result
+    first = WatchedRun(Premises(problem), method, options, **limits, **watchers)
+    result, why = first.result, ""
     try:
         if result.status == "limit":
             raise LimitReached(result.reason)
@@ -87,64 +84,49 @@ def prove(
             return written(result, first)
         except Unprovable as obstacle:
             why = f"The run of {result.method} cannot be written as a proof: {obstacle}."
-        for attempt in further_attempts(first, max_pivots):
-            try:
-                return written(result, attempt, f"{why} ")
-            except Unprovable:
-                continue
+        return written(result, by_default_method(first, max_pivots), f"{why} ")
     except LimitReached as limit:
-        return Proof(result, f"There is no proof: {limit}.")
-    return Proof(result, f"{why} Further runs that avoid this found no proof within their limits.")
+        return Proof(result, f"{why} There is no proof: {limit}.".lstrip())
 
 
-def further_attempts(first: Attempt, max_pivots: int | None) -> Iterator[Attempt]:
-    """Other runs that reach an answer: the search, cuts alone, and the search held to VIPR."""
-    premises, run = first.premises, first.run
-    cuts_alone = "cyclic" if takes("cyclic", premises.problem) else "mixed-integer"
-    for name, only_provable in (DEFAULT_METHOD, False), (cuts_alone, False), (DEFAULT_METHOD, True):
-        if first.is_built_in and name == first.result.method and not only_provable:
-            continue
-        must_end = name == DEFAULT_METHOD and not only_provable
-        pivots = LAST_RESORT_PIVOTS if max_pivots is None and not must_end else max_pivots
-        attempt = Attempt(
-            premises,
-            name,
-            {},
-            only_provable,
-            max_pivots=pivots,
-            time_limit=max(0, run.deadline - monotonic()),
-            progress=lambda _: run.check_clock(),
-        )
-        if attempt.result.reason == INTERRUPTED:
-            raise LimitReached(INTERRUPTED)
-        run.check_clock()
-        if attempt.result.status != "limit":
-            yield attempt
+def by_default_method(first: WatchedRun, max_pivots: int | None) -> WatchedRun:
+    """A second run, in the time that the first has left. It takes only steps that have a proof."""
+    second = WatchedRun(
+        first.premises,
+        DEFAULT_METHOD,
+        {},
+        max_pivots=max_pivots,
+        time_limit=max(0, first.run.deadline - monotonic()),
+        progress=lambda _: first.run.check_clock(),
+    )
+    if second.result.status == "limit":
+        raise LimitReached(second.result.reason)
+    return second
 
 
-def written(result: Result, attempt: Attempt, preface: str = "") -> Proof:
+def written(result: Result, watched: WatchedRun, preface: str = "") -> Proof:
     """The proof of a result, from this run or from another that agrees with it."""
-    premises, name = attempt.premises, attempt.result.method
-    assert (attempt.result.status, attempt.result.objective) == (result.status, result.objective)
-    listed = entries(premises, attempt.conclusion())
+    premises, name = watched.premises, watched.result.method
+    assert (watched.result.status, watched.result.objective) == (result.status, result.objective)
+    listed = entries(premises, watched.conclusion())
     count = len(listed) - len(premises.bounds) - len(premises.rows)
     note = f"The proof has {count:,} derivation{'s' * (count != 1)}, from the steps of {name}."
     text = vipr(premises, listed, result.x, f"Written by gomory-ref, from the steps of {name}.")
     return Proof(result, preface + note, text, name, count, entries=tuple(listed))
 
 
-def unbounded(attempt: Attempt) -> Proof:
+def unbounded(watched: WatchedRun) -> Proof:
     """A feasible point and a ray, both checked against the problem as it was stated."""
-    problem, point = attempt.premises.problem, Vector(map(Fraction, attempt.point))
-    ray = Vector(lp_ray(attempt.premises.lines, attempt.premises.gain, attempt.run) or ())
-    if not (problem.is_feasible(point) and is_improving_ray(ray, attempt.premises)):
+    problem, point = watched.premises.problem, Vector(map(Fraction, watched.point))
+    ray = Vector(lp_ray(watched.premises.lines, watched.premises.gain, watched.run) or ())
+    if not (problem.is_feasible(point) and is_improving_ray(ray, watched.premises)):
         raise RuntimeError(f"{point} and {ray} do not show that the problem is unbounded")
     change = show(abs(problem.value(ray) - problem.constant))
     note = (
         f"The point {point} is feasible, and so is that point plus the ray {ray} any number of "
         f"times. Each time improves the objective by {change}. Both were checked."
     )
-    return Proof(attempt.result, note, point=point, ray=ray)
+    return Proof(watched.result, note, point=point, ray=ray)
 
 
 def is_improving_ray(ray: Vector, premises: Premises) -> bool:

@@ -9,8 +9,8 @@ from gomory_ref.mathematics.families.reasons import (
     derivation,
     premises_of,
 )
-from gomory_ref.proofs.facts import Facts, plain
 from gomory_ref.proofs.lines import Line, added, assumed, rounded, unsplit, weakened
+from gomory_ref.proofs.premises import Facts, plain
 
 __all__: list[str] = []
 

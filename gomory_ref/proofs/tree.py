@@ -6,8 +6,8 @@ from functools import cache
 from gomory_ref.mathematics.families.reasons import Valid
 from gomory_ref.mathematics.rows import Number
 from gomory_ref.proofs.cutting import CuttingProof, Witness
-from gomory_ref.proofs.facts import Facts, Premises
 from gomory_ref.proofs.lines import Line, split, unsplit
+from gomory_ref.proofs.premises import Facts, Premises
 from gomory_ref.proofs.reasons import line_of
 
 __all__: list[str] = []

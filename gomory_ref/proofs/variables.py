@@ -1,12 +1,11 @@
 """What a solver's variables are in the user's variables."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
 
 from gomory_ref.form import Form
 from gomory_ref.mathematics.rows import Number, Row
-from gomory_ref.proofs.facts import Facts, Premises
 from gomory_ref.proofs.lines import (
     Line,
     Parts,
@@ -18,6 +17,7 @@ from gomory_ref.proofs.lines import (
     negated,
     sides,
 )
+from gomory_ref.proofs.premises import Facts, Premises
 
 __all__: list[str] = []
 
@@ -95,10 +95,15 @@ class Translation:
                 equations.add(map(self.equations.reduced, sides(row)))
         return equations
 
-    def restate(self, last: Line) -> Line:
-        """Turn a search's proof into the user's variables. Its own are the parts, without x⁻."""
+    def restate(self, last: Line, forms: Sequence[Row] | None = None) -> Line:
+        """Turn a search's proof into the user's variables.
+
+        Its own are the parts without x⁻, or else these `forms` of them.
+        """
         halves = {second for _, second in self.form.twins()}
         meanings = [line for p, line in enumerate(self.parts) if p not in halves]
+        if forms is not None:
+            meanings = [slack_sum([*zip(meanings, form)]) for form in forms]
         substitute(last, meanings, self.facts)
         if last.is_absurd or not self.equations.echelon:
             return last
@@ -123,9 +128,15 @@ def substitute(last: Line, meanings: list[Line], facts: Facts) -> None:
             last.assumptions |= line.premises[0].assumptions
 
 
+def slack_sum(parts: Parts) -> Line:
+    """The formula whose slack is the sum of these multiples of the slacks of lines."""
+    return Line(left_side(parts), sum(line.rhs * times for line, times in parts), "stated")
+
+
 def as_slack(parts: Parts, constant: Number) -> tuple[Terms, Number]:
     """The line whose slack is a constant minus these multiples of the slacks of lines."""
-    return negated(left_side(parts)), constant - sum(line.rhs * times for line, times in parts)
+    total = slack_sum(parts)
+    return negated(total.terms), constant - total.rhs
 
 
 class Variables(dict[str, Line]):

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from math import gcd
 
 from gomory_ref.mathematics.rows import Row, show
-from gomory_ref.proofs.facts import Premises, plain
 from gomory_ref.proofs.lines import Terms, quotient
 from gomory_ref.proofs.listing import Entry
 from gomory_ref.proofs.names import word
+from gomory_ref.proofs.premises import Premises, plain
 
 __all__: list[str] = []
 

@@ -8,8 +8,9 @@ from dataclasses import replace
 from gomory_ref.boundary.arrays import as_whole
 from gomory_ref.errors import InputError
 from gomory_ref.exact import Number, Row, Vector, dot
-from gomory_ref.form import Form, standard_form, with_implied_integers
+from gomory_ref.form import Form, standard_form
 from gomory_ref.formats.messages import quote
+from gomory_ref.implied import with_implied_integers
 from gomory_ref.mathematics.cyclic import gomory_cut
 from gomory_ref.mathematics.mixed_cut import mixed_integer_cut
 from gomory_ref.mathematics.tableau import Tableau

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from gomory_ref.driver import conclude
 from gomory_ref.errors import InputError
 from gomory_ref.exact import Row, Vector, dot
-from gomory_ref.form import Form, standard_form, with_implied_integers
+from gomory_ref.form import Form, standard_form
 from gomory_ref.formats.messages import quote
+from gomory_ref.implied import with_implied_integers
 from gomory_ref.mathematics.tableau import Tableau
 from gomory_ref.mathematics.textbook_rules import ROW_RULES
 from gomory_ref.render.blocks import Line, Name, joined

@@ -26,8 +26,8 @@ from gomory_ref.mathematics.families.vertex import has_integer_slack, tableau_ro
 from gomory_ref.mathematics.mixed_cut import mixed_integer_cut
 from gomory_ref.mathematics.rows import fractions
 from gomory_ref.proofs.checker import Certificate
-from gomory_ref.proofs.facts import Facts, Premises
 from gomory_ref.proofs.listing import entries
+from gomory_ref.proofs.premises import Facts, Premises
 from gomory_ref.proofs.reasons import line_of
 from gomory_ref.proofs.writing import vipr
 from gomory_ref.run import Infeasible, Run, Unbounded

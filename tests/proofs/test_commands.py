@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pytest
 
-from gomory_ref.proofs import proving
 from tests.test_cli import cli
 
 __all__ = ["cli"]
@@ -66,13 +65,14 @@ def test_an_unbounded_problem_gets_a_point_and_a_ray(cli):
     assert "plus the ray" in cli("solve u.txt --proof p.vipr")[1]
 
 
-def test_a_second_run_and_no_proof_at_all(cli, monkeypatch):
+def test_a_second_run_and_no_proof_at_all(cli):
     Path("open.txt").write_text(OPEN)
     code, _, err = cli("solve open.txt --proof p.vipr")
-    assert code == 0 and "change of variables" in err and cli("verify p.vipr open.txt")[0] == 0
-    monkeypatch.setattr(proving, "LAST_RESORT_PIVOTS", 0)
-    code, out, err = cli("solve open.txt --proof q.vipr")
-    assert code == 3 and "infeasible" in out and "change of variables" in err
+    assert code == 0 and "cannot be written" not in err and cli("verify p.vipr open.txt")[0] == 0
+    code, _, err = cli("solve open.txt --method all-integer --proof p.vipr")
+    assert code == 0 and "cannot be written" in err and cli("verify p.vipr open.txt")[0] == 0
+    code, out, err = cli("solve open.txt --method all-integer --max-pivots 20 --proof q.vipr")
+    assert code == 3 and "infeasible" in out and "cannot be written" in err
     assert not Path("q.vipr").exists()
 
 

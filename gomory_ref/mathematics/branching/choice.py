@@ -2,17 +2,16 @@
 
 from gomory_ref.mathematics.branching.dictionary import Dictionary
 from gomory_ref.mathematics.branching.events import LOWER, UPPER, Bound, DeadEnd
-from gomory_ref.mathematics.branching.node import PRECISION, Node, Search, estimate
+from gomory_ref.mathematics.branching.node import Node, Search, estimate
+from gomory_ref.mathematics.branching.tuning import (
+    HALVING_DEPTH,
+    PATIENCE,
+    PRECISION,
+    RELIABLE,
+    TRIAL_PIVOTS,
+)
 
 __all__: list[str] = []
-
-# A search can walk along a thin region one unit at a time, leaving a sibling at every step.
-# Beyond this depth (plus two for each variable) it halves ranges instead.
-HALVING_DEPTH = 50
-# A pseudocost is trusted after this many branches.
-RELIABLE = 2
-# Strong branching makes this many pivots in a trial, and ends after this many poorer variables.
-TRIAL_PIVOTS, PATIENCE = 10, 6
 
 
 def branches(j: int, top: int, bottom: int) -> tuple[Bound, Bound]:
@@ -64,8 +63,8 @@ def branching_variable(node: Node, fractional: list[int], search: Search) -> int
     A loss for each unit is a pseudocost: the mean of those seen so far. In a thorough search, a
     variable that has seen too few has both its branches tried, which is called strong branching.
     """
-    if len(fractional) == 1:
-        return fractional[0]
+    if search.is_ordered or len(fractional) == 1:
+        return max(fractional)
     rows, losses, costs = node.lp.rows, search.losses, search.program.costs
 
     def score(j: int) -> int:

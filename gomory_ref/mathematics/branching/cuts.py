@@ -9,15 +9,11 @@ from typing import NamedTuple
 from gomory_ref.mathematics.branching.events import UPPER, Disjunction, Equality, Reason
 from gomory_ref.mathematics.branching.node import Node, Search
 from gomory_ref.mathematics.branching.program import Coefficients, SparseRow, combined, substituted
+from gomory_ref.mathematics.branching.tuning import COEFFICIENT_SIZES, KEPT_DEPTH
 from gomory_ref.mathematics.mixed_cut import gmi_weights
 from gomory_ref.mathematics.rows import Number
 
 __all__: list[str] = []
-
-# A cut's coefficients multiply |D| while it is tight, so it gets the first size that will do.
-COEFFICIENT_SIZES = (10, 100, 1000)
-# It must keep this many hundredths of its depth.
-KEPT_DEPTH = 60
 
 
 class Anchor(NamedTuple):

@@ -7,12 +7,10 @@ from itertools import compress
 from math import gcd, lcm
 
 from gomory_ref.mathematics.branching.program import Coefficients, Limits
+from gomory_ref.mathematics.branching.tuning import SMALL
 from gomory_ref.mathematics.rows import Number
 
 __all__: list[str] = []
-
-# Below this, a denominator is not worth reducing: all small integers are equally quick.
-SMALL = 2**12
 
 
 @dataclass(slots=True)

@@ -12,14 +12,10 @@ from gomory_ref.mathematics.branching.events import (
     SearchObserver,
 )
 from gomory_ref.mathematics.branching.program import Coefficients, Limits, SparseRow, substituted
+from gomory_ref.mathematics.branching.tuning import SCANS_PER_ROW, WORTH_TAKING
 
 __all__: list[str] = []
 
-# Two rows can tighten each other's bounds one unit at a time, almost for ever.
-SCANS_PER_ROW = 4
-# So a bound must take a quarter off a continuous variable's range, or a twentieth off an integer's.
-# A range with an open end is measured from 0.
-WORTH_TAKING = {False: 4, True: 20}
 
 Entries = list[tuple[int, int]]
 

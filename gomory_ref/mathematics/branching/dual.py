@@ -14,11 +14,10 @@ from gomory_ref.mathematics.branching.events import (
     SearchObserver,
 )
 from gomory_ref.mathematics.branching.program import Limits, SparseRow
+from gomory_ref.mathematics.branching.tuning import ROWS_AT_ONCE, STALLED_PIVOTS
 
 __all__: list[str] = []
 
-STALLED_PIVOTS = 100  # With two more for each variable, before Bland's rule takes over.
-ROWS_AT_ONCE = 3  # Of the violated constraints, so many join the dictionary together.
 
 # Whether an objective value, as a numerator and a denominator, is still of interest.
 Promise = Callable[[int, int], bool]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from gomory_ref.mathematics.branching.dictionary import Dictionary
-from gomory_ref.mathematics.branching.program import Coefficients, Limits, SparseRow
+from gomory_ref.mathematics.branching.program import Coefficients, IntegerProgram, Limits, SparseRow
 from gomory_ref.mathematics.observer import Unbounded
 from gomory_ref.mathematics.rows import Number, Row
 
@@ -67,7 +67,6 @@ class SearchObserver:
 
     wants_reasons = False  # Whether to call `on_tighten`, `on_row` and `on_close`.
     wants_tableaux = False  # Whether the dictionary of a pruned node must be whole.
-    may_change_variables = True
 
     def on_node(self, number: int, parent: int | None, branch: Bound | None) -> None:
         """Work moves to a new node. One with a parent but no branch restarts that parent."""
@@ -87,8 +86,9 @@ class SearchObserver:
     def on_split(self, variable: int, value: int) -> None:
         """This node ends in two: the variable is at most `value`, or at least one more."""
 
-    def on_unprovable(self, text: str) -> None:
-        """The search is about to take a step that is no sum of inequalities."""
+    def in_new_variables(self, program: IntegerProgram, forms: Sequence[Row]) -> "SearchObserver":
+        """The observer of a search in the variables form·x. If that one ends, so does this."""
+        return self.aside()
 
     # The rest is no part of the argument. It is there to count and to show.
 

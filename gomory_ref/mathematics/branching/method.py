@@ -5,21 +5,21 @@ from fractions import Fraction
 from gomory_ref.mathematics.branching.events import SearchObserver
 from gomory_ref.mathematics.branching.incumbent import fix_by_reduced_cost
 from gomory_ref.mathematics.branching.node import EVERYTHING, Ingredients, Node, Search
-from gomory_ref.mathematics.branching.open_region import is_open, solve_closed
 from gomory_ref.mathematics.branching.program import IntegerProgram
+from gomory_ref.mathematics.branching.reformulation import Reformulation
 from gomory_ref.mathematics.branching.separation import cut_round, cut_rounds
 from gomory_ref.mathematics.branching.strengthen import root_node, tighten_coefficients
 from gomory_ref.mathematics.branching.tree import Tree, search_nearby, visit
+from gomory_ref.mathematics.branching.tuning import (
+    FEW_VARIABLES,
+    NODES_PER_ENTRY,
+    NODES_PER_NEW_NODE,
+    QUICK_WORK,
+    WORTHWHILE_GAIN,
+)
 from gomory_ref.mathematics.observer import Infeasible
 
 __all__: list[str] = []
-
-# The quick search gets this many nodes, over the number of variables and rows, or 10 n² if fewer.
-QUICK_WORK = 30_000
-# With this few variables a round of cuts costs next to nothing, and often ends the run.
-FEW_VARIABLES = 5
-# Cuts slow every node, so they must close this many hundredths of the gap to be kept.
-WORTHWHILE_GAIN = 20
 
 
 def best_point(
@@ -47,8 +47,7 @@ def best_point(
             search_nearby(root, search)
             if use.rounding_cuts or use.tableau_cuts:
                 tree = restarted(root, search) or tree
-            if not tree.explore(quick // 10 + search.n**2) and not settled_if_open(root, search):
-                tree.explore()
+            search_to_the_end(tree, root)
     if search.best is None:
         raise Infeasible("no branch of the search holds a feasible point")
     return [*map(Fraction, search.best)]
@@ -85,19 +84,40 @@ def strengthen_and_cut(root: Node, search: Search) -> None:
     cut_rounds(root, search)
 
 
-def settled_if_open(root: Node, search: Search) -> bool:
-    """Solve by a change of variables if branching might never end, and say whether it did.
+def search_to_the_end(tree: Tree, root: Node) -> None:
+    """Let the tree take turns with a search in new variables, each turn twice as long as the last.
 
-    Often one point found that way is enough, because the better points lie in a bounded region.
+    The first change comes when the tree has cost a few times as much as the change will. It comes
+    sooner if an integer variable lacks a bound, for then the tree might never end.
     """
-    run, program = search.run, search.program
-    ranges = zip(root.domain.lower, root.domain.upper, search.integer)
-    if not run.may_change_variables or not any(whole and None in ends for *ends, whole in ranges):
-        return False
-    if search.best is None and is_open(program, None, run, best_point):
-        aimless = program._replace(costs=[0] * search.n)
-        search.offer(solve_closed(aimless, None, run, best_point), "change of variables")
-    if search.best is None or not is_open(program, search.best, run, best_point):
-        return False
-    search.offer(solve_closed(program, search.best, run, best_point), "change of variables")
-    return True
+    search, ranges = tree.search, zip(root.domain.lower, root.domain.upper, tree.search.integer)
+    is_open = any(whole and None in ends for *ends, whole in ranges)
+    entries = search.n * (len(search.program.rows) + 2 * search.n)
+    nodes = entries if is_open else NODES_PER_ENTRY * entries
+    while not tree.explore(nodes) and not settled_in_new_variables(tree, nodes):
+        nodes *= 2
+
+
+def settled_in_new_variables(tree: Tree, nodes: int) -> bool:
+    """Search a reformulation for as long as so many nodes took, and say whether that was enough.
+
+    With no incumbent it looks for any point, and then starts again with that as the incumbent.
+    """
+    search, known = tree.search, tree.search.best
+    search.run.on_note("The search has not finished. Try new variables, without showing how.")
+    new = Reformulation(search.program, known, search.run.aside())
+    inner = Search(new.program, search.run.in_new_variables(new.program, new.forms), search.use)
+    inner.is_ordered = True
+    if known is not None:
+        inner.offer(new.new_point(known), "change of variables")
+    try:
+        root = root_node(inner)
+        is_finished = not root or Tree(inner, [root], tree.bytes).explore(
+            nodes // NODES_PER_NEW_NODE
+        )
+    finally:  # A run that is stopped keeps the best point too.
+        if inner.best is not None:
+            search.offer(new.old_point(inner.best), "change of variables")
+    if known is None and search.best is not None:
+        return settled_in_new_variables(tree, nodes)
+    return is_finished

@@ -16,12 +16,10 @@ from gomory_ref.mathematics.branching.events import (
     SearchObserver,
 )
 from gomory_ref.mathematics.branching.program import Coefficients, IntegerProgram, SparseRow
+from gomory_ref.mathematics.branching.tuning import PRECISION
 from gomory_ref.mathematics.rows import Row
 
 __all__: list[str] = []
-
-# Estimates, which only choose among valid moves, are whole multiples of one over this.
-PRECISION = 10**6
 
 
 class Ingredients(NamedTuple):
@@ -88,6 +86,7 @@ class Search:
         self.program, self.run, self.use = program, run, use
         self.n, self.integer, self.rows = len(program.costs), program.integer, [*program.rows]
         self.nodes, self.is_thorough = 0, False
+        self.is_ordered = False  # Whether to branch on the last variable that is fractional.
         self.rounding, self.nearby = Schedule(growth=20), Schedule(growth=100)
         self.best: Row | None = None
         # The objective that a better point needs: numerator, denominator, and 1 to exceed it.

@@ -7,15 +7,15 @@ from gomory_ref.mathematics.branching.events import LOWER, UPPER, Equality
 from gomory_ref.mathematics.branching.node import Node, Search
 from gomory_ref.mathematics.branching.program import Coefficients
 from gomory_ref.mathematics.branching.sources import row_sources, tableau_source
+from gomory_ref.mathematics.branching.tuning import (
+    CUTS_PER_ROUND,
+    LEAST_CLOSED,
+    LEAST_PROGRESS,
+    MOST_ROUNDS,
+    MOST_TERMS,
+)
 
 __all__: list[str] = []
-
-MOST_ROUNDS = 30
-CUTS_PER_ROUND = 30
-# A tight cut fills in the tableau, so one from the tableau may have only this many terms.
-MOST_TERMS = 20
-# In hundredths: what the last three rounds must add to the gain, and each round close of the gap.
-LEAST_PROGRESS, LEAST_CLOSED = 3, 2
 
 
 def cut_rounds(root: Node, search: Search) -> None:

@@ -7,12 +7,10 @@ from gomory_ref.mathematics.branching.cuts import Vertex
 from gomory_ref.mathematics.branching.dictionary import Dictionary
 from gomory_ref.mathematics.branching.events import Equality
 from gomory_ref.mathematics.branching.program import Coefficients, combined
+from gomory_ref.mathematics.branching.tuning import MOST_DIVISORS, MOST_ROWS_IN_A_SUM
 from gomory_ref.mathematics.mixed_cut import gmi_weights
 
 __all__: list[str] = []
-
-MOST_ROWS_IN_A_SUM = 5
-MOST_DIVISORS = 6
 
 
 def tableau_source(lp: Dictionary, j: int) -> Equality:

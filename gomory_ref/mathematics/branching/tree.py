@@ -7,27 +7,26 @@ from gomory_ref.mathematics.branching.choice import children, learn
 from gomory_ref.mathematics.branching.dual import pruned, retire_fixed
 from gomory_ref.mathematics.branching.events import LOWER, UPPER, DeadEnd
 from gomory_ref.mathematics.branching.incumbent import fix_by_reduced_cost, try_rounding
-from gomory_ref.mathematics.branching.node import PRECISION, Node, Search
+from gomory_ref.mathematics.branching.node import Node, Search
+from gomory_ref.mathematics.branching.tuning import (
+    DIVE_LOSS,
+    MOST_BYTES,
+    NEARBY_NODES,
+    NODES_PER_DIVE,
+    PRECISION,
+)
 
 __all__: list[str] = []
-
-# When the waiting nodes take about this many bytes, the search goes depth first.
-MOST_BYTES = 120_000_000
-# With no incumbent a dive backtracks, and is given up after this many nodes.
-NODES_PER_DIVE = 60
-# With one, it is given up when it has lost this many hundredths of the gap.
-DIVE_LOSS = 30
-NEARBY_NODES = 100
 
 
 class Tree:
     """The nodes that wait. Dives find points early, and best-first order keeps the tree small."""
 
-    def __init__(self, search: Search, nodes: list[Node]) -> None:
+    def __init__(self, search: Search, nodes: list[Node], bytes_in_use: int = 0) -> None:
         self.search = search
         self.dive = nodes  # A stack, which is visited before the heap.
         self.heap: list[tuple[int, int, int, Node]] = []
-        self.bytes = self.shelved = 0
+        self.bytes, self.shelved = bytes_in_use, 0
 
     def explore(self, most: int | None = None) -> bool:
         """Visit nodes until none is left, and say whether that took at most `most`."""

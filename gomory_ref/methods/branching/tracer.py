@@ -174,5 +174,3 @@ class Tracer(Ledger):
 
     def on_note(self, text: str) -> None:
         self.run.note(text)
-
-    on_unprovable = on_note

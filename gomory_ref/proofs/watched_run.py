@@ -4,18 +4,18 @@ from typing import Any, cast
 
 from gomory_ref.driver import Method, drive
 from gomory_ref.exact import Vector
-from gomory_ref.form import Form, with_implied_integers
+from gomory_ref.form import Form
 from gomory_ref.mathematics.branching.node import EVERYTHING
 from gomory_ref.methods.branching.ledger import Ledger
 from gomory_ref.methods.branching.tracer import Tracer
 from gomory_ref.proofs.branching import Prover, SearchProof
 from gomory_ref.proofs.cutting import CuttingProof, Witness
-from gomory_ref.proofs.facts import Premises
 from gomory_ref.proofs.lines import Line, Unprovable, added, content, weakened
+from gomory_ref.proofs.premises import Premises
 from gomory_ref.proofs.tree import TreeProof
 from gomory_ref.proofs.variables import Translation
 from gomory_ref.run import Run
-from gomory_ref.solver import DEFAULT_METHOD, REGISTRY, prepared
+from gomory_ref.solver import DEFAULT_METHOD, prepared
 
 __all__: list[str] = []
 
@@ -28,7 +28,7 @@ class ProvingTracer(Prover, Tracer):
     """The same, with the steps."""
 
 
-class Attempt:
+class WatchedRun:
     """Runs a method as `solve` would, and keeps what it takes to prove its `result`."""
 
     def __init__(
@@ -36,17 +36,14 @@ class Attempt:
         premises: Premises,
         method: str | Method,
         options: dict[str, object],
-        only_provable: bool = False,
         **settings: Any,
     ) -> None:
-        self.premises, self.only_provable = premises, only_provable
+        self.premises = premises
         self.search_proof: SearchProof | None = None
         self.is_built_in = isinstance(method, str)
-        problem, limits = premises.problem, (settings.pop("max_pivots"), settings["time_limit"])
-        self.method, name, pivots = prepared(problem, method, *limits, options)
-        if not (self.is_built_in and REGISTRY[name].mixed):
-            problem = with_implied_integers(problem)
-        elif name == DEFAULT_METHOD:
+        limits = settings.pop("max_pivots"), settings["time_limit"]
+        self.method, name, problem, pivots = prepared(premises.problem, method, *limits, options)
+        if self.is_built_in and name == DEFAULT_METHOD:
             self.method = self.search
         self.result = drive(
             self.call, name, problem, max_pivots=pivots, new_run=Witness, **settings
@@ -61,7 +58,6 @@ class Attempt:
     def search(self, form: Form, run: Run) -> Vector:
         """Branch-and-cut, under an observer that also proves."""
         prover = (ProvingLedger if run.steps is None else ProvingTracer)(form, run)
-        prover.may_change_variables = not self.only_provable
         prover.proof = self.search_proof = SearchProof(prover.layout.program)
         return prover.optimum(EVERYTHING)
 
@@ -76,10 +72,10 @@ class Attempt:
         if self.search_proof is None:
             kind = TreeProof if self.run.leaves else CuttingProof
             line = kind(self.run, premises, optimum).conclusion()
-        elif self.search_proof.conclusion is None:
-            raise Unprovable("it rests on a change of variables")
         else:
-            line = Translation(self.run.form, premises).restate(self.search_proof.conclusion)
+            proofs = self.search_proof, self.search_proof.reformulated
+            last, forms = next((p.conclusion, p.forms) for p in proofs if p and p.conclusion)
+            line = Translation(self.run.form, premises).restate(last, forms)
         assert premises.settles(line, optimum) and not line.assumptions
         if optimum is None:
             return line
