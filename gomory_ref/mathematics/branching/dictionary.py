@@ -122,7 +122,7 @@ class Dictionary:
                     other[:] = [
                         (a * scale - factor * b) // spare if a or b else 0 for a, b in pairs
                     ]
-                if other[-1] > SMALL and gcd(other[-1], other[-2], other[q]) > 1:
+                if other[-1] > SMALL and gcd(other[-1], other[-2], other[q]) > SMALL:
                     in_lowest_terms(other)
         step[q] = -d
         solved = step if sign > 0 else [-a for a in step]

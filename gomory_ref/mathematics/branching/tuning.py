@@ -54,8 +54,8 @@ STALLED_PIVOTS = 100
 """After this many pivots with no gain, plus two for each variable, Bland's rule takes over."""
 ROWS_AT_ONCE = 3
 """Of the violated constraints, so many join the dictionary together."""
-SMALL = 2**12
-"""Below this, a denominator is not worth reducing: all small integers are equally quick."""
+SMALL = 2**64
+"""A row is not worth dividing by less: that takes longer than the shorter numbers save."""
 
 # Cuts
 
