@@ -9,9 +9,9 @@ from gomory_ref.errors import InputError
 from gomory_ref.exact import Vector
 from gomory_ref.form import Form, standard_form
 from gomory_ref.problem import Problem
-from gomory_ref.result import Result, Status
+from gomory_ref.result import ReasonWithCause, Result, Status
 from gomory_ref.run import Infeasible, LimitReached, Progress, Relay, Run, Unbounded, deadline_after
-from gomory_ref.steps import Step
+from gomory_ref.steps import ObjectiveDropped, Step
 
 __all__ = ["Method"]
 
@@ -78,11 +78,18 @@ def conclude(method: Method, run: Run) -> tuple[Status, str, Vector | None]:
         try:
             return "optimal", "", method(form, run)
         except Unbounded:
-            run.note(OBJECTIVE_DROPPED)
+            if run.steps is not None:
+                run.steps.append(ObjectiveDropped(OBJECTIVE_DROPPED))
             run.has_objective = False
             point = method(replace(form, objective=[0] * len(form.objective)), run)
             return "unbounded", f"the relaxation is unbounded and {point} is feasible", None
     except Infeasible as proof:
-        return "infeasible", str(proof), None
+        return "infeasible", reason_from(proof), None
     except LimitReached as limit:
-        return "limit", str(limit), run.best if run.has_objective else None
+        return "limit", reason_from(limit), run.best if run.has_objective else None
+
+
+def reason_from(error: Exception) -> ReasonWithCause:
+    """A result's reason. It lets go of the frames, which would keep all the run's memory."""
+    error.__traceback__ = error.__context__ = error.__cause__ = None
+    return ReasonWithCause(error)

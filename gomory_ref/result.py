@@ -14,6 +14,13 @@ __all__ = ["Result", "Status"]
 Status = Literal["optimal", "infeasible", "unbounded", "limit"]
 
 
+class ReasonWithCause(str):
+    """The words of the exception that ended a run. Views go by its `cause`, not by its words."""
+
+    def __init__(self, cause: Exception) -> None:
+        self.cause = cause
+
+
 @dataclass(frozen=True, repr=False, kw_only=True)
 class Result(Displayed):
     """What a method found. All values are exact, in the user's own sense and units."""
@@ -49,3 +56,8 @@ class Result(Displayed):
     def __repr__(self) -> str:
         point = "" if self.objective is None else f" {show(self.objective)} at {self.x}"
         return f"<Result: {self.status}{point}, cuts={self.cuts}, pivots={self.pivots}>"
+
+
+def cause_of(result: Result) -> Exception | None:
+    """The exception that ended the run, if one did."""
+    return result.reason.cause if isinstance(result.reason, ReasonWithCause) else None

@@ -30,6 +30,10 @@ class LimitReached(Exception):
     """The run was stopped before it had an answer."""
 
 
+class Interrupted(LimitReached):
+    """It was stopped by whoever watches its progress."""
+
+
 @contextmanager
 def memory_as_limit() -> Iterator[None]:
     """Treat a search that gives up for want of memory as a run that was stopped."""
@@ -227,7 +231,7 @@ class Run(Observer):
         if self.progress and now >= self.next_report:
             self.next_report = now + SECONDS_BETWEEN_REPORTS
             if self.progress(Progress(self.cuts, self.pivots, self.user_bound())):
-                raise LimitReached(INTERRUPTED)
+                raise Interrupted(INTERRUPTED)
 
     def user_bound(self) -> Fraction | None:
         """The bound in the user's terms, rounded down if x₀ must be an integer."""

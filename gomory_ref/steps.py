@@ -36,6 +36,10 @@ class Note:
     tableau: Tableau | None = None
 
 
+class ObjectiveDropped(Note):
+    """The relaxation is unbounded, so the steps that follow seek any feasible point."""
+
+
 @dataclass(frozen=True)
 class Pivot:
     """A pivot on `tableau` at (`row`, `column`), chosen by `rule`, which gave `after`."""

@@ -13,7 +13,6 @@ MOST_LINES = 24
 FIRST_AND_LAST = 6, 4
 WIDEST = 160
 MOST_LEFT_OUT = 30
-LEFT_OUT = "Left out:"
 
 
 def read_as(problem: Problem) -> str:
@@ -61,7 +60,7 @@ def left_out_note(text: str, omissions: list[Omission]) -> str:
         f"{quote(piece, WIDEST)} (line {line_at(text, at)})" for at, piece in pieces[:MOST_LEFT_OUT]
     ]
     more = f" and {len(pieces) - len(shown):,} more" if pieces[len(shown) :] else ""
-    return f"{LEFT_OUT} {', '.join(shown)}{more}." if pieces else ""
+    return f"Left out: {', '.join(shown)}{more}." if pieces else ""
 
 
 def struck_through(text: str, left_out: list[tuple[int, int]]) -> list[str]:

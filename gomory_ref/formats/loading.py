@@ -29,6 +29,8 @@ class Reading:
     text: str
     left_out: list[tuple[int, int]]
     """Where the text has something that is no part of the problem."""
+    left_out_note: str
+    """The note that lists those pieces, if there is one."""
 
 
 def contents(path: str | os.PathLike[str]) -> tuple[str | bytes, str]:
@@ -72,7 +74,7 @@ def interpret(
     if strict:
         refuse_warnings(model.warnings, source)
     spans = sorted((start, end) for start, end, _ in model.left_out)
-    return Reading(problem, model.warnings, reader in OWN_READERS.values(), text, spans)
+    return Reading(problem, model.warnings, reader in OWN_READERS.values(), text, spans, left_out)
 
 
 def run_reader(reader: Reader, text: str, model: Model) -> None:

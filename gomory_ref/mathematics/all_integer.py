@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from gomory_ref.mathematics.observer import Infeasible, Observer, pivot
+from gomory_ref.mathematics.observer import Infeasible, NegativeRow, Observer, pivot
 from gomory_ref.mathematics.relaxation import largest_sum
 from gomory_ref.mathematics.rows import Number, Row, Vector, show
 from gomory_ref.mathematics.simplex import first_negative_row
@@ -71,7 +71,7 @@ def all_integer_algorithm(
     while (k := first_negative_row(tableau)) is not None:
         divisor = all_integer_lambda(tableau, k)
         if divisor is None:
-            raise Infeasible(f"{tableau.labels[k]} is negative and nothing can raise it")
+            raise NegativeRow(tableau.labels[k])
         cut = all_integer_cut(tableau.numerators(k), divisor.lam)
         slack = run.on_cut(tableau, cut, k, divisor)
         tableau = pivot(tableau, slack, cut, divisor.p, "all-integer", run)

@@ -12,6 +12,13 @@ class Infeasible(Exception):
     """The run has proved that there is no feasible point."""
 
 
+class NegativeRow(Infeasible):
+    """One row is the proof. The argument is its label."""
+
+    def __str__(self) -> str:
+        return f"{self.args[0]} is negative and nothing can raise it"
+
+
 class Unbounded(Exception):
     """The LP relaxation has no finite optimum."""
 

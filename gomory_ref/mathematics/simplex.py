@@ -6,7 +6,7 @@ A tableau is optimal when no variable is negative and no column is lexicographic
 
 from collections.abc import Sequence
 
-from gomory_ref.mathematics.observer import Infeasible, Observer, Unbounded, pivot
+from gomory_ref.mathematics.observer import NegativeRow, Observer, Unbounded, pivot
 from gomory_ref.mathematics.rows import Number, Row
 from gomory_ref.mathematics.tableau import Tableau
 
@@ -81,7 +81,7 @@ def dual_simplex(tableau: Tableau, run: Observer) -> Tableau:
 
     >>> try:
     ...     dual_simplex(first_tableau([-1], [[1]], [-1]), Observer())
-    ... except Infeasible as reason:
+    ... except NegativeRow as reason:
     ...     print(reason)
     x2 is negative and nothing can raise it
     """
@@ -117,7 +117,7 @@ def dual_pivot(
     """Pivot on a row whose variable is negative."""
     p = dual_pivot_column(tableau, row)
     if p is None:
-        raise Infeasible(f"{label} is negative and nothing can raise it")
+        raise NegativeRow(label)
     return pivot(tableau, label, row, p, rule, run)
 
 
@@ -230,13 +230,13 @@ def find_feasible(tableau: Tableau, run: Observer) -> Tableau:
 
     >>> try:
     ...     find_feasible(first_tableau([1], [[0]], [-1]), Observer())
-    ... except Infeasible as reason:
+    ... except NegativeRow as reason:
     ...     print(reason)
     x2 is negative and nothing can raise it
     """
     while (k := first_negative_row(tableau)) is not None:
         if not (entering := primal_pivot_column(tableau, k)):
-            raise Infeasible(f"{tableau.labels[k]} is negative and nothing can raise it")
+            raise NegativeRow(tableau.labels[k])
         tableau = primal_pivot(tableau, k, *entering, run)
     return tableau
 

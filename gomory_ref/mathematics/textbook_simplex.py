@@ -1,6 +1,6 @@
 """The primal and dual simplex methods by the textbook's rules, which can cycle."""
 
-from gomory_ref.mathematics.observer import Infeasible, Observer
+from gomory_ref.mathematics.observer import NegativeRow, Observer
 from gomory_ref.mathematics.row_tableau import RowTableau, exchange
 from gomory_ref.mathematics.simplex import Ray
 from gomory_ref.mathematics.tableau import Tableau
@@ -82,7 +82,7 @@ def textbook_dual(table: RowTableau, run: Observer) -> RowTableau:
 
     >>> try:
     ...     textbook_dual(in_rows(first_tableau([-1], [[1]], [-1])), Observer())
-    ... except Infeasible as reason:
+    ... except NegativeRow as reason:
     ...     print(reason)
     x2 is negative and nothing can raise it
     """
@@ -93,7 +93,7 @@ def textbook_dual(table: RowTableau, run: Observer) -> RowTableau:
         leaving = table.basis[r]
         p = dual_entering_column(table.costs(), table.row(leaving))
         if p is None:
-            raise Infeasible(f"{leaving} is negative and nothing can raise it")
+            raise NegativeRow(leaving)
         table = exchange(table, leaving, table.variables[p], "textbook-dual", run)
         run.on_bound(table.tableau)
     return table

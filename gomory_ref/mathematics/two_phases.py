@@ -14,6 +14,10 @@ __all__: list[str] = []
 ARTIFICIALS_REMAIN = "phase 1 cannot bring the artificial variables to 0"
 
 
+class ArtificialsRemain(Infeasible):
+    """The optimum of phase 1 is the proof."""
+
+
 def with_artificials(start: RowTableau, equations: Collection[str] = ()) -> RowTableau:
     r"""The first tableau of phase 1, whose objective is minus the sum of the artificial variables.
 
@@ -98,7 +102,7 @@ def phase_one(table: RowTableau, start: RowTableau, run: Observer) -> RowTableau
     """
     table = textbook_primal(table, run)
     if table.tableau.columns[0][0] < 0:
-        raise Infeasible(ARTIFICIALS_REMAIN)
+        raise ArtificialsRemain(ARTIFICIALS_REMAIN)
     real = [name for name in table.variables if name in start.variables]
     for name in table.basis:
         if name not in real and (others := [x for x, a in zip(real, table.row(name)) if a]):

@@ -11,7 +11,7 @@ from gomory_ref.methods.textbook import Choices
 from gomory_ref.methods.tree.choices import BranchChoices, tree_rules
 from gomory_ref.methods.tree.recorder import TreeRecorder
 from gomory_ref.methods.tree.root import asked_cuts, root_tableau
-from gomory_ref.run import INTERRUPTED, Infeasible, LimitReached, Run
+from gomory_ref.run import Infeasible, Interrupted, LimitReached, Run
 
 __all__ = ["branch_and_bound"]
 
@@ -72,9 +72,9 @@ def branch_and_bound(
             recorder.on_outcome(TreeNode(in_rows(form.tableau()), number=1), "infeasible", [])
             raise
         best = branch_and_bound_algorithm(root, recorder.integer, recorder, rules)
+    except Interrupted:
+        raise
     except LimitReached as limit:
-        if str(limit) == INTERRUPTED:
-            raise
         raise LimitReached(f"{limit}; {TRY_THE_DEFAULT}") from None
     if unused := [*sources.named, *branches.named]:
         run.note(f"These names were not used: {', '.join(map(str, unused))}.")

@@ -31,7 +31,7 @@ def read_as(text: str, is_tableau: bool) -> Reply:
     reading = interpret(text, "", None)
     return {
         "text": echo.read_as(reading.problem),
-        "notes": [note for note in reading.problem.notes if not note.startswith(echo.LEFT_OUT)],
+        "notes": [note for note in reading.problem.notes if note != reading.left_out_note],
         "struck": echo.struck_through(reading.text, reading.left_out),
     }
 

@@ -23,8 +23,8 @@ from gomory_ref.render.report import (
 from gomory_ref.render.writers.html import write_html
 from gomory_ref.render.writers.latex import write_latex
 from gomory_ref.render.writers.markdown import write_markdown
-from gomory_ref.result import Result
-from gomory_ref.run import INTERRUPTED, Progress
+from gomory_ref.result import Result, cause_of
+from gomory_ref.run import Interrupted, Progress
 from gomory_ref.solver import DEFAULT_METHOD, REGISTRY, solve, solve_by_each, takes
 from gomory_ref.teaching import cut
 from gomory_ref.teaching.cuts import frames_of
@@ -71,7 +71,8 @@ class Solver:
             seconds = None if is_replay else REPLAY_SECONDS
             limits = {"max_pivots": min(limit, stopped_at), "time_limit": seconds}
         result = traced = self.run(problem, method, trace=True, **limits, **chosen)
-        if traced.status == "limit" and traced.reason != INTERRUPTED and stopped_at is None:
+        is_interrupted = isinstance(cause_of(traced), Interrupted)
+        if traced.status == "limit" and not is_interrupted and stopped_at is None:
             result = self.run(problem, method, **chosen)  # Too long to record, so go on untraced.
         if traced.pivots < result.pivots:
             notes.append(f"To save memory, the steps cover only {traced.pivots:,} of the pivots.")
@@ -90,7 +91,7 @@ class Solver:
             "tree": write_html(tree) if tree else "",
             "problem": write_html(statement),
             "steps": len(self.frames),
-            "is_interrupted": result.reason == INTERRUPTED,
+            "is_interrupted": isinstance(cause_of(result), Interrupted),
             "stopped_at": traced.pivots if traced.status == "limit" else None,
         }
 

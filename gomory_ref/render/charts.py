@@ -13,14 +13,13 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from gomory_ref.driver import OBJECTIVE_DROPPED
 from gomory_ref.errors import InputError
 from gomory_ref.exact import show
 from gomory_ref.form import standard_form
 from gomory_ref.formats.messages import printable
 from gomory_ref.render.pictures.svg import BLUE, GREEN, ORANGE, OWN_COLOURS, PINK
 from gomory_ref.result import Result
-from gomory_ref.steps import Bounds, Cut, Note, Pivot
+from gomory_ref.steps import Bounds, Cut, Note, ObjectiveDropped, Pivot
 
 __all__ = ["bound_history", "bound_svg"]
 
@@ -74,7 +73,7 @@ def bound_history(result: Result) -> list[tuple[int, Fraction]]:
     for step in result.steps:
         if isinstance(step, Bounds) and step.cause != "rows":
             break
-        if isinstance(step, Note) and step.text == OBJECTIVE_DROPPED:
+        if isinstance(step, ObjectiveDropped):
             return []
         cuts += isinstance(step, Cut)
         if isinstance(step, Pivot | Note):

@@ -5,8 +5,9 @@ Each reason is read off the tableau, and is given only if the tableau bears it o
 
 from collections.abc import Iterator
 
+from gomory_ref.mathematics.observer import NegativeRow
 from gomory_ref.mathematics.tableau import Tableau
-from gomory_ref.mathematics.two_phases import ARTIFICIALS_REMAIN
+from gomory_ref.mathematics.two_phases import ArtificialsRemain
 from gomory_ref.render.blocks import Block, Name, formula, say
 from gomory_ref.render.narration.layouts import View
 from gomory_ref.render.narration.moves import Ending
@@ -22,7 +23,7 @@ SEARCH_ENDS = {
 
 def explain_ending(ending: Ending, view: View | None) -> Iterator[Block]:
     """What the last tableau proves."""
-    status, reason, searched = ending
+    status, reason, searched, cause = ending
     if status == "limit":
         yield say(f"The run stops here, with no optimum proved: {reason}.")
     elif status == "unbounded":
@@ -41,7 +42,7 @@ def explain_ending(ending: Ending, view: View | None) -> Iterator[Block]:
     elif status == "optimal":
         yield from explain_optimum(view) if view else ()
     else:
-        proof = list(explain_infeasibility(view, reason)) if view else []
+        proof = list(explain_infeasibility(view, cause)) if view else []
         yield from proof or [say(f"The problem is infeasible: {reason}.")]
 
 
@@ -65,13 +66,13 @@ def best_possible(view: View) -> Block:
     return formula([*view.goal.solved(), " ≥ " if view.minimum else " ≤ ", view.goal.rhs])
 
 
-def explain_infeasibility(view: View, reason: str) -> Iterator[Block]:
+def explain_infeasibility(view: View, cause: Exception | None) -> Iterator[Block]:
     """The row that no feasible point can satisfy."""
-    if reason == ARTIFICIALS_REMAIN:
+    if isinstance(cause, ArtificialsRemain):
         yield from end_of_phase_one(view)
         yield say("The artificial variables cannot all be 0, so the problem is infeasible.")
     for row in hopeless_rows(view):
-        if reason.startswith(f"{row.basic} is negative"):
+        if isinstance(cause, NegativeRow) and cause.args == (row.basic,):
             yield from cannot_be_raised(row)
             yield say("But it must be at least 0, so the problem is infeasible.")
 

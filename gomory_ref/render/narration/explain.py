@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from gomory_ref.driver import OBJECTIVE_DROPPED
 from gomory_ref.methods.tree.families import FamilyCut
 from gomory_ref.methods.tree.steps import AddedRow, EndedNode, EnteredNode
 from gomory_ref.render.blocks import Block, formula, joined, say
@@ -15,13 +14,13 @@ from gomory_ref.render.narration.cut_arithmetic import (
 from gomory_ref.render.narration.endings import explain_ending, explain_ray, is_optimal
 from gomory_ref.render.narration.layouts import View
 from gomory_ref.render.narration.meanings import Meanings
-from gomory_ref.render.narration.moves import LAST, Move
+from gomory_ref.render.narration.moves import LastTableau, Move
 from gomory_ref.render.narration.nodes import announcement, explain_added_row, explain_node
 from gomory_ref.render.narration.phrases import inequality, vector
 from gomory_ref.render.narration.ratios import explain_pivot
 from gomory_ref.render.narration.reasons import reason_blocks
 from gomory_ref.render.narration.sources import explain_source
-from gomory_ref.steps import Bounds, Cut, Incumbent, Note, Pivot, Visit
+from gomory_ref.steps import Bounds, Cut, Incumbent, Note, ObjectiveDropped, Pivot, Visit
 
 __all__: list[str] = []
 
@@ -58,7 +57,7 @@ def title(move: Move) -> str:
             return "a new constraint"
         case Visit(node=node, outcome=outcome):
             return f"node {node}, {outcome}"
-        case Note(text=text) if text == LAST or move.ending:
+        case Note() if isinstance(move.step, LastTableau) or move.ending:
             return "the result"
     return "note" if move.tableau is None else "the tableau"
 
@@ -68,11 +67,10 @@ def explain(move: Move, layout: str = "column", compact: bool = False) -> Iterat
     step, tableau = move.step, move.shown_tableau
     view = tableau and View(tableau, layout, move.order, move.minimum)
     yield from map(say, move.notes)
-    dropped = isinstance(step, Note) and step.text == OBJECTIVE_DROPPED
     match step:
         case AddedRow():
             yield announcement(step)
-        case Note() if not dropped and not isinstance(step, EndedNode):
+        case Note() if not isinstance(step, ObjectiveDropped | EndedNode):
             yield say(step.text)
         case Cut() if view:
             yield newest_row(step, view)
@@ -87,11 +85,11 @@ def explain(move: Move, layout: str = "column", compact: bool = False) -> Iterat
         if isinstance(step, Cut) and is_optimal(step.tableau.first_rows(-1)):
             yield say("Without that row the tableau is optimal for the LP relaxation.")
         yield from arithmetic(move, view)
-        yield from explain_ray(view) if dropped else ()
+        yield from explain_ray(view) if isinstance(step, ObjectiveDropped) else ()
     if isinstance(step, EndedNode):
         yield from explain_node(step, view, compact)
-    if dropped:
-        yield say(OBJECTIVE_DROPPED)
+    if isinstance(step, ObjectiveDropped):
+        yield say(step.text)
     if move.ending and not compact:
         yield from explain_ending(move.ending, view)
 

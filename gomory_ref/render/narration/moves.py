@@ -4,20 +4,21 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from gomory_ref.driver import OBJECTIVE_DROPPED
 from gomory_ref.form import Form, standard_form
 from gomory_ref.methods.textbook import Arranged
 from gomory_ref.methods.tree.steps import AddedRow, EndedNode
 from gomory_ref.render.narration.conventions import Minimum
 from gomory_ref.render.narration.layouts import Order
 from gomory_ref.render.narration.meanings import Meanings
-from gomory_ref.result import Result
-from gomory_ref.steps import Bounds, Cut, Incumbent, Note, Pivot, Step, Visit
+from gomory_ref.result import Result, cause_of
+from gomory_ref.steps import Bounds, Cut, Incumbent, Note, ObjectiveDropped, Pivot, Step, Visit
 from gomory_ref.tableau import Tableau
 
 __all__: list[str] = []
 
-LAST = "This is the last tableau."
+
+class LastTableau(Note):
+    """What the last pivot led to."""
 
 
 class Ending(NamedTuple):
@@ -26,6 +27,12 @@ class Ending(NamedTuple):
     status: str
     reason: str = ""
     searched: bool = False
+    cause: Exception | None = None
+
+    @classmethod
+    def of(cls, result: Result) -> "Ending":
+        """The ending of the run that gave this result."""
+        return cls(result.status, result.reason, result.nodes > 0, cause_of(result))
 
 
 @dataclass(frozen=True)
@@ -67,7 +74,7 @@ class Grouper:
 
     def add(self, step: Step) -> Iterator[Move]:
         """The moves that this step completes."""
-        if isinstance(step, Note) and step.text == OBJECTIVE_DROPPED:
+        if isinstance(step, ObjectiveDropped):
             step = replace(step, tableau=self.tableau)  # The one that shows the ray.
         if isinstance(step, EndedNode) and step.tableau is None:
             # An infeasible node ends with the tableau that shows it to be so.
@@ -86,10 +93,9 @@ class Grouper:
     def finish(self, result: Result | None = None) -> Iterator[Move]:
         """The last move. After a pivot it is one more, to show what that led to."""
         if self.unseen:
-            self.held = self.move(Note(LAST, self.tableau))
+            self.held = self.move(LastTableau("This is the last tableau.", self.tableau))
         if self.held:
-            ending = Ending(result.status, result.reason, result.nodes > 0) if result else None
-            yield replace(self.held, ending=ending)
+            yield replace(self.held, ending=Ending.of(result) if result else None)
 
     def move(self, step: Step) -> Move:
         """A step as a move of its own. This follows the order of the rows and their meanings."""
@@ -120,7 +126,7 @@ def moves(
     >>> from gomory_ref import solve
     >>> from gomory_ref.paper import problem_6
     >>> [type(m.step).__name__ for m in moves(solve(problem_6(), "martin", trace=True).steps)]
-    ['Pivot', 'Cut', 'Cut', 'Note']
+    ['Pivot', 'Cut', 'Cut', 'LastTableau']
     """
     grouper = Grouper(form, minimum)
     return [*(move for step in steps for move in grouper.add(step)), *grouper.finish(result)]
@@ -133,7 +139,7 @@ def moves_of(result: Result) -> list[Move]:
 
 def leads_to(note: Note, step: Step) -> bool:
     """Whether a step shows the note's tableau anyway. The end of a node is a move of its own."""
-    apart = isinstance(note, Visit | AddedRow) or note.text == OBJECTIVE_DROPPED
+    apart = isinstance(note, Visit | AddedRow | ObjectiveDropped)
     return not apart and not isinstance(step, Bounds | Incumbent) and note.tableau == step.tableau
 
 

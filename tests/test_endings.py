@@ -1,0 +1,72 @@
+"""What is said of a run's end goes by what ended it, whatever the words."""
+
+import copy
+import pickle
+import weakref
+
+import pytest
+
+from gomory_ref import METHODS, Problem, driver, solve
+from gomory_ref.mathematics import two_phases
+from gomory_ref.mathematics.observer import NegativeRow
+from gomory_ref.paper import problem_6
+from gomory_ref.render import to_text
+from gomory_ref.render.charts import bound_history
+from gomory_ref.result import cause_of
+from gomory_ref.run import Interrupted, LimitReached
+
+# Both slacks are negative for good: x2 = -1 - x1 and x3 = -2 - x1.
+HOPELESS = Problem([1], [[1], [1]], [-1, -2], sense="min")
+
+
+def told(problem, method, **options):
+    return " ".join(to_text(solve(problem, method, trace=True, **options)).split())
+
+
+@pytest.mark.parametrize(
+    ("method", "options", "row"), [("all-integer", {"M": 5}, "x2"), ("cyclic", {}, "x3")]
+)
+def test_the_row_shown_is_the_one_that_the_method_found(monkeypatch, method, options, row):
+    reason = solve(HOPELESS, method, **options).reason
+    assert reason == f"{row} is negative and nothing can raise it"
+    monkeypatch.setattr(NegativeRow, "__str__", lambda _: "other words")
+    text = told(HOPELESS, method, **options)
+    assert f"{row} is negative, and no non-basic variable can raise it" in text
+    assert text.count("can raise it") == 1
+
+
+def test_the_end_of_phase_one_in_other_words(monkeypatch):
+    monkeypatch.setattr(two_phases, "ARTIFICIALS_REMAIN", "other words")
+    assert "The artificial variables cannot all be 0" in told(HOPELESS, "textbook")
+
+
+def test_the_ray_in_other_words(monkeypatch):
+    monkeypatch.setattr(driver, "OBJECTIVE_DROPPED", "Other words.")
+    problem = Problem([1, 1], [[2, -2]], [1], sense="max")
+    text = told(problem, "cyclic")
+    assert text.index("this is a ray") < text.index("Other words.")
+    assert bound_history(solve(problem, "cyclic", trace=True)) == []
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_an_interruption_is_told_from_a_limit(method):
+    assert type(cause_of(solve(problem_6(), method, progress=lambda _: True))) is Interrupted
+    assert type(cause_of(solve(problem_6(), method, max_pivots=0))) is LimitReached
+    assert cause_of(solve(problem_6(), method)) is None
+
+
+def test_a_copy_of_a_result_tells_the_same():
+    result = solve(HOPELESS, "cyclic", trace=True)
+    for other in copy.deepcopy(result), pickle.loads(pickle.dumps(result)):
+        assert other == result and to_text(other) == to_text(result)
+
+
+def test_a_result_does_not_keep_the_memory_of_its_run():
+    def method(form, run):
+        table = {"large"}
+        references.append(weakref.ref(table))
+        raise LimitReached("enough")
+
+    references = []
+    result = solve(problem_6(), method)
+    assert (result.reason, references[0]()) == ("enough", None)
