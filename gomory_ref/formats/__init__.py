@@ -67,7 +67,8 @@ def write(problem: Problem, path: str | os.PathLike[str], *, format: str | None 
     r"""Write a problem as typed text, CPLEX LP or MPS. A name that ends in `.gz` is gzipped.
 
     Typed text holds any problem as it is. The solvers' formats hold only decimals, so a row with
-    a number such as 1/3 is scaled. A `FormatWarning` tells of any greater change.
+    a number such as 1/3 is scaled. A `FormatWarning` tells of any greater change, and of
+    what other solvers are known to misread.
 
     Args:
         problem: The problem.

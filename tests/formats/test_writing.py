@@ -9,11 +9,13 @@ from dataclasses import replace
 from fractions import Fraction
 
 import highspy
+import pulp
 import pytest
 
 from gomory_ref import InputError, Problem, solve
 from gomory_ref.cli import main
 from gomory_ref.formats import FormatWarning, read, write
+from gomory_ref.formats.writers import as_text
 from gomory_ref.problem import Constraint, Variable
 from tests.formats.helpers import EXAMPLES, quietly
 from tests.oracles import highs_answer, random_problem
@@ -156,6 +158,42 @@ def test_changes_are_said(tmp_path):
         write(quietly("max x/3; x <= 2"), tmp_path / "a.lp")
     with pytest.warns(FormatWarning, match="replaced: 'стол'"):
         write(quietly("max стол; стол <= 2"), tmp_path / "a.lp")
+
+
+@pytest.mark.parametrize("integer", [False, True])
+def test_pulp_reads_the_bounds_that_we_wrote(tmp_path, integer):
+    bounds = [(low, high) for low in (None, -3, 0, 2) for high in (None, 5)] + [(None, -2), (-7, 0)]
+    n = len(bounds)
+    problem = Problem(
+        [1] * n, [[1] * n], [9], bounds=bounds, integrality=[integer] * n, sense="min"
+    )
+    write(problem, path := tmp_path / "problem.mps")
+    variables, _ = pulp.LpProblem.fromMPS(str(path))
+    assert [(variables[x].lowBound, variables[x].upBound) for x in problem.names] == bounds
+    assert read(path) == problem
+
+
+PRIMES = [3, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59]
+
+
+@pytest.mark.parametrize(
+    ("text", "format", "words"),
+    [
+        ("max x; x <= 2", "mps", ["CBC and PuLP ignore"]),
+        ("max x; x <= 2", "lp", []),
+        ("min x + 1; x <= 2", "mps", ["GLPK and lp_solve give"]),
+        ("min x + 1; x <= 2", "lp", ["CBC drops"]),
+        ("min x + 1/3; x <= 2", "mps", ["stands for it"]),  # The constant has gone into a row.
+        (f"min x3; mix: {' + '.join(f'x{p}/{p}' for p in PRIMES)} >= 5", "mps", ["in 'mix'."]),
+        (f"min {10**15} x; x + y <= {10**400}; 0 <= y <= {10**19}", "lp", ["'obj', 'c1', 'y'."]),
+        (f"min x; x/{2**70} + y <= 1", "lp", ["in 'c1'."]),
+        (f"min 0.1x; {10**15 - 1} x + 0.3333333333333333 y <= 1", "lp", []),
+        (f"max {10**20} x + 1; x <= 2", "text", []),
+    ],
+)
+def test_what_solvers_misread_is_said(text, format, words):
+    said = as_text(quietly(text), format)[1]
+    assert len(said) == len(words) and all(map(str.__contains__, said, words)), said
 
 
 def test_what_cannot_be_written(tmp_path):

@@ -24,6 +24,7 @@ TAKEN = re.compile(
     re.IGNORECASE,
 )
 OBJECTIVE = "obj"
+FLOAT_DIGITS = 15  # HiGHS refuses a coefficient with more before its point.
 
 
 def decimal_form(problem: Problem) -> tuple[Problem, list[str]]:
@@ -82,6 +83,25 @@ def decimal(number: Fraction) -> str:
     digits = show(abs(number) * 10**places).rjust(places + 1, "0")
     whole, decimals = digits[: len(digits) - places], digits[len(digits) - places :].rstrip("0")
     return f"{'-' * (number < 0)}{whole}{'.' * bool(decimals)}{decimals}"
+
+
+def beyond_floats(problem: Problem) -> list[str]:
+    """The names of the rows and variables with a number that is too long for a float.
+
+    >>> rows = [["0.1"], [10**15], ["0.1000000000000000001"]]
+    >>> beyond_floats(decimal_form(Problem([1], rows, [1, 1, 1], sense="max"))[0])
+    ['c2', 'c3']
+    """
+
+    def fits(a: Fraction | None) -> bool:
+        return a is None or (abs(a) < 10**FLOAT_DIGITS and Fraction(repr(float(a))) == a)
+
+    places: list[tuple[str, Iterable[Fraction | None]]] = [
+        (OBJECTIVE, [*problem.c, problem.constant]),
+        *((row.name, [*row.terms.values(), row.rhs]) for row in problem.constraints),
+        *((v.name, [v.lower, v.upper]) for v in problem.variables),
+    ]
+    return [name for name, numbers in places if not all(map(fits, numbers))]
 
 
 def scaled(row: Constraint, name: str) -> Constraint:

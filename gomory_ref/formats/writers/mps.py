@@ -52,9 +52,9 @@ def bounds(variable: Variable, vector: str) -> Iterator[str]:
     if lower is None and upper is None:
         yield card("FR", vector, name)
         return
+    if upper is None and variable.integer:  # It comes first, for PuLP resets the lower bound at it.
+        yield card("PL", vector, name)
     if lower != 0:
         yield card("MI", vector, name) if lower is None else card("LO", vector, name, lower)
     if upper is not None:
         yield card("UP", vector, name, upper)
-    elif variable.integer:
-        yield card("PL", vector, name)
