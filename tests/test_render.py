@@ -10,11 +10,13 @@ from xml.etree import ElementTree
 
 import markdown
 import pytest
+from markdown_it import MarkdownIt
 
 from gomory_ref import METHODS, InputError, Problem, solve
 from gomory_ref.experiment import paper_problem
 from gomory_ref.paper import problem_6, tableau_7
 from gomory_ref.render import region_svg, to_html, to_latex, to_markdown, to_text
+from gomory_ref.render.blocks import Paragraph, Tree, formula
 from gomory_ref.render.charts import bound_history, bound_svg
 from gomory_ref.render.frames import Frames
 from gomory_ref.render.narration.explain import arithmetic
@@ -23,6 +25,7 @@ from gomory_ref.render.narration.moves import moves_of
 from gomory_ref.render.narration.parts import QUESTIONS, parts_of
 from gomory_ref.render.pictures.plane import convex_hull
 from gomory_ref.render.pictures.scene import Scene
+from gomory_ref.render.writers.markdown import write_markdown
 from gomory_ref.render.writers.text import width
 from gomory_ref.solver import takes
 from tests.oracles import integer_points, random_problem
@@ -33,6 +36,7 @@ AWKWARD_NAMES = [
     [r"\input{x}%#", "$a^b_c$~"],
     ["[a](b) *c* `d`", "a|b <http://c> - #"],
     ["стол", "桌子 größe"],
+    ["1. x", "    2) y"],
     ['"x"\x1b[2J\n', "x" * 200],
 ]
 
@@ -76,7 +80,7 @@ def test_things_display_in_jupyter():
     assert "Objective: 172" in Page(solve(problem_6())._repr_html_()).text
 
 
-@pytest.mark.parametrize("names", AWKWARD_NAMES[:4])
+@pytest.mark.parametrize("names", AWKWARD_NAMES[:-1])
 @pytest.mark.parametrize("method", METHODS)
 def test_names_stay_text(names, method):
     plain, result = (solve(named(n), method, trace=True) for n in (["x1", "x2"], names))
@@ -87,8 +91,27 @@ def test_names_stay_text(names, method):
     assert set(names) <= set(ElementTree.fromstring(region_svg(result)).itertext())
 
 
+BLOCK_STARTS = "1. x|12) x|1.|- x|+ x|* x|-|+|---|- - -|===|=|___|# x|> x|    x|  - x|```|~~~|<p>|"
+BLOCK_STARTS += "[a]: b|: x|!!! note"
+
+
+@pytest.mark.parametrize("text", BLOCK_STARTS.split("|"))
+def test_no_text_begins_a_block_of_markdown(text):
+    def written(text):
+        lines = [[text], ["a"], [text]]
+        return write_markdown([Paragraph(lines), formula(*lines), Tree([(0, [text])], "")])
+
+    for to_page in (
+        MarkdownIt().render,
+        markdown.Markdown(extensions=["extra", "admonition"]).convert,
+    ):
+        page = to_page(written(text))
+        assert re.findall("<.*?>", page) == re.findall("<.*?>", to_page(written("a")))
+        assert Page(page).text.count(text.strip()) == 5
+
+
 def test_control_characters_are_escaped():
-    result = solve(named(AWKWARD_NAMES[4]), trace=True)
+    result = solve(named(AWKWARD_NAMES[-1]), trace=True)
     for write in (to_text, to_markdown, to_html, to_latex, region_svg):
         assert "\x1b" not in write(result)
 

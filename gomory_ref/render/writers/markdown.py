@@ -9,6 +9,11 @@ from gomory_ref.render.writers.text import plain
 
 __all__: list[str] = []
 
+# What some dialect takes for a list's number, code, a definition, a title, a rule or a fence.
+BLOCK_START = re.compile(
+    r"\(?(\d+|[a-z]|[ivxlc]+)[.)]( |$)|[ :%]|[-+=!?/]{2}|[-+=] *$", re.IGNORECASE
+)
+
 
 def write_markdown(blocks: Iterable[Block]) -> str:
     """The blocks, with a blank line between them."""
@@ -24,8 +29,8 @@ class MarkdownWriter(Writer):
         if isinstance(block, Grid):
             return markdown_grid(block)
         if isinstance(block, Tree):
-            return "\n".join(f"{'    ' * depth}- {escaped(line)}" for depth, line in block.lines)
-        return "  \n".join("> " * block.formula + escaped(line) for line in block.lines)
+            return "\n".join(f"{'    ' * depth}- {whole_line(line)}" for depth, line in block.lines)
+        return "  \n".join("> " * block.formula + whole_line(line) for line in block.lines)
 
 
 def escaped(line: Line) -> str:
@@ -36,6 +41,16 @@ def escaped(line: Line) -> str:
     """
     text = re.sub(r"[\\`*_\[\]{}#]|^[-+](?= )", r"\\\g<0>", plain(line))
     return re.sub(r"[&<>|$~@]|:(?=\S)|(?<=www)\.", lambda match: f"&#{ord(match[0])};", text)
+
+
+def whole_line(line: Line) -> str:
+    """An escaped line that begins no block of its own.
+
+    >>> whole_line(["1. x"]), whole_line(["1.5 x"])
+    ('&#49;. x', '1.5 x')
+    """
+    text = escaped(line)
+    return f"&#{ord(text[0])};{text[1:]}" if BLOCK_START.match(text) else text
 
 
 def markdown_grid(grid: Grid) -> str:
