@@ -15,22 +15,20 @@ from gomory_ref.render.charts import bound_history
 from gomory_ref.result import cause_of
 from gomory_ref.run import Interrupted, LimitReached
 
-# Both slacks are negative for good: x2 = -1 - x1 and x3 = -2 - x1.
-HOPELESS = Problem([1], [[1], [1]], [-1, -2], sense="min")
+HOPELESS = Problem([1], [[1]], [-1], sense="min")
 
 
-def told(problem, method, **options):
-    return " ".join(to_text(solve(problem, method, trace=True, **options)).split())
+def told(problem, method):
+    return " ".join(to_text(solve(problem, method, trace=True)).split())
 
 
-@pytest.mark.parametrize(
-    ("method", "options", "row"), [("all-integer", {"M": 5}, "x2"), ("cyclic", {}, "x3")]
-)
-def test_the_row_shown_is_the_one_that_the_method_found(monkeypatch, method, options, row):
-    reason = solve(HOPELESS, method, **options).reason
-    assert reason == f"{row} is negative and nothing can raise it"
+@pytest.mark.parametrize(("sense", "row"), [("max", "x2"), ("min", "x3")])
+def test_the_row_shown_is_the_one_that_the_method_found(monkeypatch, sense, row):
+    """The primal start takes the first negative row, and the dual one the most negative."""
+    problem = Problem([1], [[1], [1]], [-1, -2], sense=sense)
+    assert solve(problem, "cyclic").reason == f"{row} is negative and nothing can raise it"
     monkeypatch.setattr(NegativeRow, "__str__", lambda _: "other words")
-    text = told(HOPELESS, method, **options)
+    text = told(problem, "cyclic")
     assert f"{row} is negative, and no non-basic variable can raise it" in text
     assert text.count("can raise it") == 1
 
