@@ -14,7 +14,8 @@ from typing import BinaryIO, NamedTuple
 
 MAX_BYTES = 200_000_000
 MAX_DIGITS = 20_000  # Of a number, and of the common denominator of a row or a sum.
-MAX_OPERATIONS = 200_000_000  # Terms multiplied, and assumptions handed on.
+MAX_OPERATIONS = 200_000_000  # Terms multiplied or named by OBJ, and assumptions handed on.
+MAX_ASSUMPTIONS = 5_000_000  # Kept with all the rows together, beyond one for each byte read.
 
 NUMBER = re.compile(r"[+-]?([0-9]+(/0*[1-9][0-9]*|\.[0-9]*)?|\.[0-9]+)")
 # A comment, or the mark that exact SCIP puts after some derivations.
@@ -65,12 +66,20 @@ class Reader:
         self.expect(not choices or word in choices, f"expected {' or '.join(choices)}", word)
         return word
 
-    def whole(self, heading: str = "", word: str = "") -> int:
-        if heading:
-            self.word(heading)
+    def whole(self, word: str = "") -> int:
         word = word or self.word()
         self.expect(re.fullmatch("-?[0-9]{1,18}", word), "expected a count or an index", word)
         return int(word)
+
+    def count(self, heading: str = "") -> int:
+        if heading:
+            self.word(heading)
+        self.expect((count := self.whole()) >= 0, "a count is negative")
+        return count
+
+    def spend(self, operations: int) -> None:
+        self.operations += operations
+        self.expect(self.operations <= MAX_OPERATIONS, "the work is beyond the limit")
 
     def number(self, word: str) -> Number:
         self.expect(len(word) <= MAX_DIGITS, "a number is beyond the limit on digits")
@@ -99,17 +108,20 @@ class Certificate(Reader):
         super().__init__(file)
         self.places: list[tuple[str, int]] = []  # The name and line of each row or point so far.
         self.word("VER"), self.word("1.0", "1.1")
-        self.names = [self.word() for _ in range(self.whole("VAR"))]
-        self.integers = set(self.terms({self.whole(): 1 for _ in range(self.whole("INT"))}))
+        self.names = [self.word() for _ in range(self.count("VAR"))]
+        self.integers = set(self.terms({self.whole(): 1 for _ in range(self.count("INT"))}))
         self.word("OBJ")
         self.better = 1 if self.word("min", "max") == "max" else -1
         self.objective = self.terms(self.pairs(self.whole()))
-        count, _bounds = self.whole("CON"), self.whole()
+        self.step = self.better if self.is_integer(self.objective) else 0  # The least improvement.
+        count, _bounds = self.count("CON"), self.count()
         self.stated = [self.row() for _ in range(count)]
         self.rows = self.stated.copy()
-        goal = self.claim()
-        for _ in range(self.whole("DER")):
+        goal, kept = self.claim(), 0
+        for _ in range(self.count("DER")):
             self.rows.append(self.derived(self.row()))
+            kept += len(self.rows[-1].assumptions)
+            self.expect(kept <= MAX_ASSUMPTIONS + self.size, "the assumptions are beyond the limit")
         self.expect(not next(self.words, ""), "there are more derivations than DER announces")
         if goal:
             self.require(self.rows and self.rows[-1].implies(goal), "the claim is not reached")
@@ -128,8 +140,9 @@ class Certificate(Reader):
         self.places.append((self.word(), self.line))
         sense, rhs = "LEG".index(self.word(*"LEG")) - 1, self.number(self.word())
         if (size := self.word()) == "OBJ":
+            self.spend(len(self.objective))
             return Row(self.objective, sense, rhs)
-        return Row(self.terms(self.pairs(self.whole(word=size))), sense, rhs)
+        return Row(self.terms(self.pairs(self.whole(size))), sense, rhs)
 
     def is_integer(self, terms: Terms) -> bool:
         return all(j in self.integers and a.denominator == 1 for j, a in terms.items())
@@ -141,7 +154,7 @@ class Certificate(Reader):
         low, high = ("-inf", "inf") if self.infeasible else (self.word(), self.word())
         self.lower = None if low == "-inf" else self.number(low)
         self.upper = None if high == "inf" else self.number(high)
-        values = [self.better * self.point() for _ in range(self.whole("SOL"))]
+        values = [self.better * self.point() for _ in range(self.count("SOL"))]
         self.best = [self.better * max(values)] if values else []  # The best objective, if any.
         self.places.append(place)
         if self.infeasible:
@@ -171,8 +184,7 @@ class Certificate(Reader):
 
     def earlier(self, index: int) -> Row:
         self.require(0 <= index < len(self.rows), f"row {index} is not an earlier one")
-        self.operations += 1 + len(self.rows[index].terms) + len(self.rows[index].assumptions)
-        self.expect(self.operations <= MAX_OPERATIONS, "the work is beyond the limit")
+        self.spend(1 + len(self.rows[index].terms) + len(self.rows[index].assumptions))
         return self.rows[index]
 
     def derived(self, row: Row) -> Row:
@@ -185,19 +197,18 @@ class Certificate(Reader):
                 reason = self.both_cases(row, *[self.whole() for _ in range(4)])
             case "sol":  # Only better points matter, for `claim` has checked those given.
                 self.require(self.best, "there is no point to improve on")
-                step = self.better if self.is_integer(self.objective) else 0
-                reason = Row(self.objective, self.better, self.best[0] + step)
+                reason = Row(self.objective, self.better, self.best[0] + self.step)
             case _:
                 reason = self.combination(rounded=rule == "rnd")
         self.require(reason.implies(row), f"it does not follow by {rule}")
-        self.whole("}")  # The index of the row's last use is only a hint.
+        self.word("}"), self.whole()  # The index of the row's last use is only a hint.
         return row._replace(assumptions=reason.assumptions)
 
     def combination(self, rounded: bool) -> Row:
         """Rows that point the same way add up. An integer left side lets the right be rounded."""
         size = self.word()
         self.expect(size not in ("weak", "incomplete"), "it is incomplete; viprcomp completes it")
-        parts = [(self.earlier(i), times) for i, times in self.pairs(self.whole(word=size)).items()]
+        parts = [(self.earlier(i), times) for i, times in self.pairs(self.whole(size)).items()]
         senses = {row.sense if times > 0 else -row.sense for row, times in parts} - {0}
         self.require(len(senses) <= 1, "a multiplier has the wrong sign")
         self.denominator(a for row, _ in parts for a in (row.rhs, *row.terms.values()))

@@ -104,7 +104,11 @@ def differences(proof: Certificate, problem: Problem) -> Iterator[tuple[int | No
         for half in half_spaces(((place[j], a) for j, a in terms.items()), sense, rhs)
     }
     found: set[HalfSpace] = set()
+    seen = set()  # Rows that say OBJ share their terms, so a short file can repeat a long row.
     for row, (name, line) in zip(proof.stated, proof.places):
+        if (key := (id(row.terms), row.sense, row.rhs)) in seen:
+            continue
+        seen.add(key)
         found |= (halves := half_spaces(row.terms.items(), row.sense, row.rhs))
         if not halves <= wanted.keys():
             yield line, f"{name!r:.60} is none of the problem's rows or bounds"

@@ -8,11 +8,12 @@ from fractions import Fraction
 from io import BytesIO
 from itertools import product
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
 from gomory_ref import parse
-from gomory_ref.proofs import checker, verify
+from gomory_ref.proofs import checker, verify, verifying
 
 PROBLEM = "max x + y; 2x + 2y <= 7; 2x - 2y = 0; x, y >= 0; int x, y"
 # x ≤ 1 gives x + y ≤ 2, and x ≥ 2 contradicts the rounded row.
@@ -165,6 +166,51 @@ def test_limits(monkeypatch, limit, size):
     monkeypatch.setattr(checker, limit, size)
     verdict = verify(PROOF)
     assert verdict.status == "unreadable" and "limit" in verdict.message
+
+
+@pytest.mark.parametrize("place", range(6))
+def test_a_negative_count(place):
+    text = "VER 1.0 VAR {}\nINT {}\nOBJ min 0 CON {}\n{}\nRTP range -inf inf SOL {}\nDER {}"
+    assert verify(text.format(*[0] * 6)).status == "accepted"
+    verdict = verify(text.format(*(-(i == place) for i in range(6))))
+    assert verdict[:2] == ("unreadable", f"line {place + 1}: a count is negative")
+
+
+def about_a_sum(n, stated=(), derived=()):
+    """A certificate that claims nothing of the sum of n variables."""
+    head = f"VER 1.0 VAR {n} {'x ' * n} INT 0 OBJ min {n} {' '.join(f'{j} 1' for j in range(n))}"
+    middle = f"RTP range -inf inf SOL 1 zero 0 DER {len(derived)}"
+    return "\n".join([f"{head} CON {len(stated)} 0", *stated, middle, *derived])
+
+
+@pytest.mark.parametrize("rule", ["sol", "asm"])
+def test_a_row_that_names_the_objective_is_work(monkeypatch, rule):
+    monkeypatch.setattr(checker, "MAX_OPERATIONS", 1000)
+    lines = [f"a L 0 OBJ {{ {rule} }} -1"] * 11
+    assert verify(about_a_sum(100, derived=lines[:10])).status == "accepted"
+    assert (
+        verify(about_a_sum(100, derived=lines)).message == "line 13: the work is beyond the limit"
+    )
+
+
+def test_a_repeated_row_is_compared_with_the_problem_once(monkeypatch):
+    problem = parse("min x + y; x + y <= 5; x, y free; continuous x, y")
+    monkeypatch.setattr(verifying, "half_spaces", spy := Mock(wraps=verifying.half_spaces))
+    assert verify(about_a_sum(2, ["a L 5 OBJ"] * 50), problem).status == "accepted"
+    assert spy.call_count == 2
+    assert verify(about_a_sum(2, ["a L 5 OBJ", "b L 4 OBJ"]), problem).line == 3
+
+
+def test_assumptions_cannot_fill_the_memory(monkeypatch):
+    def chain(length):
+        lines = ["a L 0 0 { asm } -1"]
+        for i in range(0, 2 * length, 2):
+            lines += ["a L 0 0 { asm } -1", f"both L 0 0 {{ lin 2 {i} 1 {i + 1} 1 }} -1"]
+        return verify(about_a_sum(1, derived=lines))
+
+    monkeypatch.setattr(checker, "MAX_ASSUMPTIONS", 0)  # This leaves one for each byte.
+    assert chain(50).status == "accepted"
+    assert chain(200).message.endswith("the assumptions are beyond the limit")
 
 
 def test_a_sum_cannot_grow_without_limit(monkeypatch):
