@@ -1,17 +1,20 @@
 """The command line, down to a real installation."""
 
+import io
 import json
 import os
+import shlex
 import shutil
 import signal
 import subprocess
 import sys
 from pathlib import Path
+from pkgutil import iter_modules
 
 import pytest
 
 from gomory_ref import METHODS, __version__
-from gomory_ref.cli import main
+from gomory_ref.cli import commands, main
 from gomory_ref.examples import example_names, example_text
 from gomory_ref.experiment import paper_problem
 
@@ -27,7 +30,7 @@ def cli(capsys, tmp_path, monkeypatch):
 
     def run(line):
         try:
-            code = main(line.split())
+            code = main(shlex.split(line))
         except SystemExit as stop:
             code = stop.code
         return code, *capsys.readouterr()
@@ -78,14 +81,71 @@ def test_plot(cli, file, words):
 
 def test_help_and_version(cli):
     assert cli("--version")[1] == f"gomory-ref {__version__}\n"
-    for command in ("", "solve", "compare", "plot", "experiment", "examples"):
-        assert f"examples:\n  gomory-ref {command}" in cli(f"{command} --help")[1]
+    assert cli("") == cli("--help") and cli("")[1].startswith("usage: gomory-ref")
+
+
+@pytest.fixture
+def shell(cli, tmp_path, monkeypatch):
+    """Runs a line with a pipe or a redirection, in a folder that starts empty."""
+    (tmp_path / "empty").mkdir()
+    monkeypatch.chdir(tmp_path / "empty")
+
+    def run(line):
+        source, _, line = line.rpartition(" | ")
+        if source:
+            text = shlex.split(source)[1] if source.startswith("echo") else run(source)[1]
+            monkeypatch.setattr(sys, "stdin", io.StringIO(text))
+        line, _, file = line.removeprefix("gomory-ref ").partition(" > ")
+        code, out, err = cli(line)
+        if file:
+            Path(file).write_text(out, encoding="utf-8")
+        return code, out, err
+
+    return run
+
+
+@pytest.mark.parametrize("command", ["", *(m.name for m in iter_modules(commands.__path__))])
+def test_the_examples_in_the_help_work_as_typed(shell, command):
+    lines = shell(f"{command} --help")[1].partition("examples:\n")[2].splitlines()[:-2]
+    assert any(line.startswith(f"  gomory-ref {command}") for line in lines)
+    for line in lines:
+        code, _, err = shell(line.strip().replace("--count 50", "--count 1"))  # To be quick.
+        assert code == 0, (line, err)
+
+
+@pytest.mark.parametrize("file", ["paper", "paper.txt", '"max 79x1 + 14x2; 14x1 + 5x2 <= 35"'])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "solve --method martin {} --json",
+        "compare {}",
+        "check {} 'x1 <= 2'",
+        "separate {}",
+        "plot {} -o out.svg",
+        "convert {} out.lp",
+        "verify out.vipr {}",
+    ],
+)
+def test_what_to_type_instead_of_an_example_or_a_problem(shell, line, file):
+    def mended(line):
+        code, out, err = shell(line.format(file))
+        assert (code, out) == (2, "") and err.startswith("error: there is no file")
+        return shell(err.strip().partition("type: ")[2])
+
+    assert mended("solve {} --proof out.vipr")[0] == mended(line)[0] == 0
+
+
+def test_a_file_comes_before_an_example_of_its_name(cli):
+    Path("diet").write_text("max x; x <= 77")
+    assert "Objective: 77" in cli("solve diet")[1]
 
 
 @pytest.mark.parametrize(
     ("line", "words"),
     [
-        ("", "COMMAND"),
+        ("--", "COMMAND"),
+        ("solve n=5.lp", "n=5.lp: the file cannot be read"),
+        ("solve 'max x\nx <= 1'", "echo ... | gomory-ref solve -"),
         ("solve missing.txt", "missing.txt: the file cannot be read"),
         ("solve typo.txt", "typo.txt, line 2"),
         ("solve .", "cannot be read"),

@@ -13,9 +13,11 @@ __all__ = ["main"]
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command. The exit code is 0 for an answer, 2 for bad input and 3 for a limit."""
+    words = list(sys.argv[1:] if arguments is None else arguments) or ["--help"]
     try:
         try:
-            options = parser().parse_args(arguments, Namespace(ascii_signs=prepare_streams()))
+            given = Namespace(words=words, ascii_signs=prepare_streams())
+            options = parser().parse_args(words, given)
             code: int = options.command(options)
         finally:
             sys.stdout.flush()

@@ -6,6 +6,7 @@ from pkgutil import iter_modules
 
 from gomory_ref import __version__
 from gomory_ref.cli import commands
+from gomory_ref.examples import example_names
 
 __all__: list[str] = []
 
@@ -42,5 +43,8 @@ def parser() -> ArgumentParser:
 
 
 def epilog(examples: list[str]) -> str:
-    """The end of a help text."""
-    return "\n".join(["examples:", *(f"  gomory-ref {line}" for line in examples), "", EXIT_CODES])
+    """The end of a help text. Its first examples save the files that the others need."""
+    needed = [name for name in example_names() if name in " ".join(examples).split()]
+    saving = [f"examples {name.partition('.')[0]} > {name}" for name in needed]
+    lines = dict.fromkeys([*saving, *examples])
+    return "\n".join(["examples:", *(f"  gomory-ref {line}" for line in lines), "", EXIT_CODES])

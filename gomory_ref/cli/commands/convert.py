@@ -14,7 +14,7 @@ from gomory_ref.formats.writers import FORMATS, format_of
 
 __all__: list[str] = []
 
-EXAMPLES = ["convert paper.txt paper.lp", "convert model.mps.gz - --to lp"]
+EXAMPLES = ["convert paper.txt paper.lp", "convert trucks.mps - --to lp"]
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -16,8 +16,8 @@ __all__: list[str] = []
 EXAMPLES = [
     'cut "x1 + 1/14 x4 + 5/14 x2 = 5/2"',
     'cut "x + 3/2 y - 3/2 s = 5/4" --continuous y,s',
-    "cut tableau.txt --rows x2",
-    'cut tableau.txt --add "x1 <= 2"',
+    'cut "x1 + 1/2 x3 = 5/2; x2 + 1/3 x4 = 4/3; max z = 9 - x3 - x4" --rows x2',
+    'cut "x1 + 1/2 x2 = 5/2; max z = 15/2 - 3/2 x2" --add "x1 <= 2"',
 ]
 
 

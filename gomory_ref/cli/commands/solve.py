@@ -24,7 +24,7 @@ EXAMPLES = [
     "solve paper.txt --method cyclic --steps --layout dictionary --compact",
     "solve paper.txt --method martin --steps --format latex > steps.tex",
     "solve paper.txt --proof paper.vipr",
-    "solve model.mps.gz --json --time-limit 60",
+    "solve trucks.mps --json --time-limit 60",
 ]
 ADVICE = (
     f"hint: cuts alone can creep. The default method, {DEFAULT_METHOD}, is often far quicker: "

@@ -16,7 +16,7 @@ from gomory_ref.exact import show
 
 __all__: list[str] = []
 
-EXAMPLES = ["verify paper.vipr paper.txt"]
+EXAMPLES = ["solve paper.txt --proof paper.vipr", "verify paper.vipr paper.txt"]
 
 EXIT_CODES = {"accepted": 0, "rejected": 1, "unreadable": BAD_INPUT}
 
