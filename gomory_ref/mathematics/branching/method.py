@@ -11,7 +11,10 @@ from gomory_ref.mathematics.branching.separation import cut_round, cut_rounds
 from gomory_ref.mathematics.branching.strengthen import root_node, tighten_coefficients
 from gomory_ref.mathematics.branching.tree import Tree, search_nearby, visit
 from gomory_ref.mathematics.branching.tuning import (
+    COLUMNS_PER_ROW,
     FEW_VARIABLES,
+    HURRY,
+    MANY_LINKS,
     NODES_PER_ENTRY,
     NODES_PER_NEW_NODE,
     QUICK_WORK,
@@ -39,10 +42,9 @@ def best_point(
     2 7/5
     """
     search = Search(program, run, use)
-    quick = min(QUICK_WORK // (20 + search.n + len(program.rows)), 10 * search.n**2)
     if root := root_node(search):
         tree = Tree(search, visit(root, search, first_cuts))
-        if not tree.explore(quick):
+        if not tree.explore(quick_nodes(program)):
             search.is_thorough = True
             search_nearby(root, search)
             if use.rounding_cuts or use.tableau_cuts:
@@ -51,6 +53,19 @@ def best_point(
     if search.best is None:
         raise Infeasible("no branch of the search holds a feasible point")
     return [*map(Fraction, search.best)]
+
+
+def quick_nodes(program: IntegerProgram) -> int:
+    """How many nodes the quick search gets: more if they are cheap, and few if it has no hope.
+
+    Fixing soon removes most columns of a problem with few rows, so not all of them count. Many
+    links such as x ≤ 40y, from an integer to a continuous variable, make the LP bound poor.
+    """
+    n, m = len(program.costs), len(program.rows)
+    nodes = min(QUICK_WORK // (20 + m + min(n, COLUMNS_PER_ROW * m)), 10 * n**2)
+    pairs = [row.terms for row in program.rows if len(row.terms) == 2]
+    links = sum([program.integer[j] != program.integer[k] for j, k in pairs])
+    return nodes // HURRY if 100 * links > MANY_LINKS * m else nodes
 
 
 def first_cuts(root: Node, search: Search) -> None:

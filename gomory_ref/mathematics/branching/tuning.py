@@ -6,6 +6,12 @@ __all__: list[str] = []
 
 QUICK_WORK = 30_000
 """The quick search gets this many nodes over the number of variables and rows, and 10n² at most."""
+COLUMNS_PER_ROW = 10
+"""In that number, at most this many variables count for each row."""
+MANY_LINKS = 35
+"""If more than this many hundredths of the rows are links, the method hurries to cut."""
+HURRY = 10
+"""It then makes the quick search this many times shorter."""
 FEW_VARIABLES = 5
 """With this few variables a round of cuts costs next to nothing, and often ends the run."""
 WORTHWHILE_GAIN = 20
