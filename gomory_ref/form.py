@@ -225,9 +225,11 @@ def standard_form(problem: Problem) -> Form:
     for j, variable in enumerate(problem.variables):
         start, signs = substitution(variable)
         origin.append(start)
-        columns.append([(len(parts) + 1 + k, sign) for k, sign in enumerate(signs.values())])
-        parts += [Part(j, sign, variable.moves_in_whole_steps) for sign in signs.values()]
-        labels += [fresh(variable.name + mark, taken) if mark else variable.name for mark in signs]
+        columns.append([])
+        for mark, sign in signs.items():
+            parts.append(Part(j, sign, variable.moves_in_whole_steps))
+            columns[j].append((len(parts), sign))
+            labels.append(fresh(variable.name + mark, taken) if mark else variable.name)
 
     moved = {j for j, start in enumerate(origin) if start}
 
@@ -291,7 +293,7 @@ def upper_limits(problem: Problem) -> Iterator[tuple[int, Mapping[int, Number], 
 def cleared(row: Row) -> list[int]:
     """The row times the least common multiple of its denominators."""
     ratios = [a.as_integer_ratio() for a in row]
-    multiple = lcm(*[bottom for _, bottom in ratios])
+    multiple = lcm(*{bottom for _, bottom in ratios})
     return [top * (multiple // bottom) for top, bottom in ratios]
 
 

@@ -83,8 +83,9 @@ class Constraint:
     def _holds_at(self, x: Row) -> bool:
         if self.relation not in ("<=", ">=", "="):
             raise InputError(f"the relation is {self.relation!r}; it must be <=, >= or =")
-        left = dot([(a, x[j]) for j, a in self.terms.items() if x[j]])
-        return left == self.rhs or self.relation == ("<=" if left < self.rhs else ">=")
+        products = [(a, x[j]) for j, a in self.terms.items() if x[j]]
+        excess = dot([*products, (self.rhs, -1)]).numerator
+        return excess == 0 or self.relation == ("<=" if excess < 0 else ">=")
 
 
 class Problem(Displayed):
@@ -205,8 +206,9 @@ class Problem(Displayed):
         [True, False, False]
         """
         point = as_vector(x, "x", len(self.c))
-        return all(v.allows(value) for v, value in zip(self.variables, point)) and all(
-            constraint._holds_at(point) for constraint in self.constraints
+        plain = [a.numerator if a.denominator == 1 else a for a in point]  # Integers are quicker.
+        return all(map(Variable.allows, self.variables, point)) and all(
+            constraint._holds_at(plain) for constraint in self.constraints
         )
 
     def __eq__(self, other: object) -> bool:

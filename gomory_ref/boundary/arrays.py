@@ -16,6 +16,8 @@ __all__: list[str] = []
 
 def is_list(value: Any) -> bool:
     """Whether `value` holds items in an order. A NumPy scalar has no dimensions."""
+    if isinstance(value, list | tuple):
+        return True
     unordered = isinstance(value, str | bytes | Mapping | Set)
     has_items = hasattr(value, "__iter__") or hasattr(value, "tolist")
     return has_items and not unordered and getattr(value, "ndim", 1) > 0

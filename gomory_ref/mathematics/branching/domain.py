@@ -157,18 +157,22 @@ class Domain:
             low, high = lower[j], upper[j]
             if low == high:
                 continue
-            if low is None or high is None or (width := abs(a) * (high - low)) > room:
+            size = a if a > 0 else -a
+            if low is None or high is None or (width := size * (high - low)) > room:
                 self.imply(j, a, room + a * ((low if a > 0 else high) or 0), h, run)
-                width = min(room, abs(a) * ((upper[j] or 0) - (lower[j] or 0)))
+                width = min(room, size * ((upper[j] or 0) - (lower[j] or 0)))
             if width > widest:
                 widest = width
         return room - widest
 
     def imply(self, j: int, a: int, most: int, h: int, run: SearchObserver) -> None:
         """Take the bound a·x ≤ most. A continuous variable's is weakened to a whole number."""
-        side, integer = UPPER if a > 0 else LOWER, self.index.integer[j]
-        old, other = (self.upper[j], self.lower[j])[::side]
-        value = side * (most // abs(a) if integer else -(-most // abs(a)))
+        if a > 0:
+            side, old, other = UPPER, self.upper[j], self.lower[j]
+        else:
+            side, old, other = LOWER, self.lower[j], self.upper[j]
+        integer, size = self.index.integer[j], side * a
+        value = side * (most // size if integer else -(-most // size))
         if old is not None:
             gain, width = side * (old - value), abs(old - (other or 0))
             if gain <= 0 or (self.index.is_choosy and gain * WORTH_TAKING[integer] < width):
