@@ -98,8 +98,11 @@ def verified(method: Method) -> Method:
         x = Vector(as_vector(point, "the method's point", len(form.problem.c)))
         refute(not form.problem.is_feasible(x), f"the point {x}, which is not feasible")
         if any(form.objective[1:]):
-            refute(has_ray(form, run), f"that {x} is optimal, but the problem is unbounded")
-            value, best = map(form.problem.value, (x, true_point(form, run) or x))
+            try:
+                optimum = branch_and_cut(form, unlimited_aside(form, run))
+            except Unbounded:
+                raise false_claim(f"that {x} is optimal, but the problem is unbounded") from None
+            value, best = map(form.problem.value, (x, optimum))
             refute(value != best, f"the optimum {show(value)}, but it is {show(best)}")
         return x
 
@@ -109,7 +112,12 @@ def verified(method: Method) -> Method:
 def refute(is_wrong: bool, claim: str) -> None:
     """Stop at a claim that is wrong."""
     if is_wrong:
-        raise WrongAnswer(f"the method has a fault: it claims {claim}")
+        raise false_claim(claim)
+
+
+def false_claim(claim: str) -> WrongAnswer:
+    """The error for a claim that is wrong."""
+    return WrongAnswer(f"the method has a fault: it claims {claim}")
 
 
 def unlimited_aside(form: Form, run: Run) -> Run:

@@ -19,8 +19,8 @@ from gomory_ref.methods.mixed_integer import mixed_integer
 from gomory_ref.methods.modified import modified
 from gomory_ref.methods.textbook import textbook
 from gomory_ref.problem import Problem
-from gomory_ref.result import Result
-from gomory_ref.run import INTERRUPTED, Progress
+from gomory_ref.result import Result, cause_of
+from gomory_ref.run import Interrupted, Progress
 from gomory_ref.steps import Step
 
 __all__ = ["METHODS", "solve"]
@@ -85,7 +85,8 @@ def solve_by_each(
             continue
         start = perf_counter()
         results[method] = result = run(method)
-        seconds[method], interrupted = perf_counter() - start, result.reason == INTERRUPTED
+        seconds[method] = perf_counter() - start
+        interrupted = isinstance(cause_of(result), Interrupted)
     return results, seconds
 
 

@@ -9,7 +9,7 @@ from gomory_ref.mathematics.branching.program import IntegerProgram
 from gomory_ref.mathematics.branching.reformulation import Reformulation
 from gomory_ref.mathematics.branching.separation import cut_round, cut_rounds
 from gomory_ref.mathematics.branching.strengthen import root_node, tighten_coefficients
-from gomory_ref.mathematics.branching.tree import Tree, search_nearby, visit
+from gomory_ref.mathematics.branching.tree import Tree, aim_high, search_nearby, visit
 from gomory_ref.mathematics.branching.tuning import (
     COLUMNS_PER_ROW,
     FEW_VARIABLES,
@@ -44,6 +44,8 @@ def best_point(
     search = Search(program, run, use)
     if root := root_node(search):
         tree = Tree(search, visit(root, search, first_cuts))
+        if tree.dive and search.n > COLUMNS_PER_ROW * len(program.rows):
+            aim_high(root, search)
         if not tree.explore(quick_nodes(program)):
             search.is_thorough = True
             search_nearby(root, search)
@@ -58,11 +60,17 @@ def best_point(
 def quick_nodes(program: IntegerProgram) -> int:
     """How many nodes the quick search gets: more if they are cheap, and few if it has no hope.
 
-    Fixing soon removes most columns of a problem with few rows, so not all of them count. Many
-    links such as x ≤ 40y, from an integer to a continuous variable, make the LP bound poor.
+    A link is a row such as x ≤ 40y, between a continuous and an integer variable. Many links make
+    the LP bound poor, and it takes cuts to mend that.
+
+    >>> from gomory_ref.mathematics.branching.program import SparseRow
+    >>> rows = [SparseRow({0: 1, 1: -40}, 0)]
+    >>> program = IntegerProgram([3, -20], rows, [0, 0], [8, 1], [True, True])
+    >>> quick_nodes(program), quick_nodes(program._replace(integer=[False, True]))
+    (40, 4)
     """
     n, m = len(program.costs), len(program.rows)
-    nodes = min(QUICK_WORK // (20 + m + min(n, COLUMNS_PER_ROW * m)), 10 * n**2)
+    nodes = min(QUICK_WORK // (20 + n + m), 10 * n**2)
     pairs = [row.terms for row in program.rows if len(row.terms) == 2]
     links = sum([program.integer[j] != program.integer[k] for j, k in pairs])
     return nodes // HURRY if 100 * links > MANY_LINKS * m else nodes

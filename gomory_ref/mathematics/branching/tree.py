@@ -9,6 +9,8 @@ from gomory_ref.mathematics.branching.events import LOWER, UPPER, DeadEnd
 from gomory_ref.mathematics.branching.incumbent import fix_by_reduced_cost, try_rounding
 from gomory_ref.mathematics.branching.node import Node, Search
 from gomory_ref.mathematics.branching.tuning import (
+    AIM,
+    CORE_NODES,
     DIVE_LOSS,
     MOST_BYTES,
     NEARBY_NODES,
@@ -85,6 +87,21 @@ def search_nearby(node: Node, search: Search) -> None:
     if inner.best is not None:
         search.offer(inner.best, "neighbourhood search")
     search.nearby.postpone(search.nodes, search.best is best)
+
+
+def aim_high(root: Node, search: Search) -> None:
+    """Search for a while as if only the points near the root's bound could beat the incumbent.
+
+    Fixing by reduced cost then leaves a small core of variables, and in a wide problem such as a
+    knapsack the optimum is often found there.
+    """
+    aim = (root.bound() - search.gap(root.bound()) * AIM // 100) // PRECISION
+    if search.use.heuristic and search.needed and search.gap(aim * PRECISION) > 0:
+        inner = Search(search.program, search.run.aside(), search.use)
+        inner.needed = aim, 1, 0
+        Tree(inner, [Node(root.domain, root.lp)]).explore(CORE_NODES)
+        if inner.best is not None:
+            search.offer(inner.best, "neighbourhood search")
 
 
 def footprint(node: Node) -> int:

@@ -6,8 +6,6 @@ __all__: list[str] = []
 
 QUICK_WORK = 30_000
 """The quick search gets this many nodes over the number of variables and rows, and 10n² at most."""
-COLUMNS_PER_ROW = 10
-"""In that number, at most this many variables count for each row."""
 MANY_LINKS = 35
 """If more than this many hundredths of the rows are links, the method hurries to cut."""
 HURRY = 10
@@ -29,6 +27,12 @@ DIVE_LOSS = 30
 """With an incumbent, a dive is given up when it has lost this many hundredths of the gap."""
 NEARBY_NODES = 100
 """The search near the incumbent visits this many nodes."""
+COLUMNS_PER_ROW = 10
+"""A problem with more variables than this for each row is wide."""
+AIM = 15
+"""The search of a wide problem's core aims this many hundredths of the gap below the bound."""
+CORE_NODES = 300
+"""It visits this many nodes."""
 
 # The branch
 
