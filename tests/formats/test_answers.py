@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from fractions import Fraction
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from gomory_ref.formats.loading import contents, interpret
 from tests.formats.helpers import EXAMPLES, strictly
 from tests.oracles import highs_answer, highs_model, random_problem
 from tests.shared_problems import PROBLEMS, cases
+from tests.tools import skip_outside_ci
 
 pytestmark = [
     pytest.mark.filterwarnings("ignore::gomory_ref.formats.FormatWarning"),
@@ -36,7 +38,12 @@ def test_public_files(entry):
 @pytest.mark.parametrize("entry", cases("pasted.json"))
 def test_pasted_problems(entry):
     reading = interpret(*contents(PROBLEMS / entry["file"]), None)
-    if not (entry["may_ask"] and reading.warnings):
+    if entry["may_ask"] and reading.warnings:
+        for warning in map(str, reading.warnings):  # It must say where the doubt is.
+            quoted = re.findall("'(.+?)'", warning)
+            assert quoted or warning.startswith("Line ")
+            assert all(piece in reading.text for piece in quoted)
+    else:
         assert_answer(reading.problem, "optimal", Fraction(entry["objective"]))
 
 
@@ -55,9 +62,10 @@ GLPK_EXAMPLES = Path("/usr/share/doc/glpk-utils/examples")
 GLPK_ANSWERS = {"alloy": 2149.247891, "furnace": 2141.923551, "icecream": 962.8214691}
 
 
-@pytest.mark.skipif(not GLPK_EXAMPLES.exists(), reason="glpk-utils is not installed")
 @pytest.mark.parametrize("name", GLPK_ANSWERS)
 def test_glpks_own_files(name):
+    if not GLPK_EXAMPLES.exists():
+        skip_outside_ci("glpk-utils is not installed")
     assert_answer(read(GLPK_EXAMPLES / f"{name}.mps"), "optimal", GLPK_ANSWERS[name])
 
 
