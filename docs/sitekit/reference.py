@@ -19,15 +19,30 @@ PAGES = {
     "textbook-simplex": ("", "row_tableau textbook_rules textbook_simplex two_phases"),
     "textbook-cuts": ("", "textbook mixed_cut mixed_integer"),
     "branch-and-bound": ("", "branch_rules branch_and_bound root_cuts"),
-    "search": ("branching.", "method program tree node choice incumbent"),
+    "search": ("branching.", "method program tree node choice incumbent tuning"),
     "bounds": ("branching.", "domain events"),
     "dual-simplex": ("branching.", "dictionary dual"),
-    "root": ("branching.", "strengthen cuts sources separation open_region lattice"),
+    "root": ("branching.", "strengthen cuts sources separation reformulation lattice"),
     "families": ("families.", "reasons region table vertex gomory"),
     "two-cases": ("families.", "split gmi mir lift_and_project"),
     "covers": ("families.", "knapsack cover lifting cover_reason"),
     "structure": ("families.", "clique zero_half"),
     "polyhedra": ("", "faces closure corner"),
+}
+
+# Entries of branch-and-cut, each with the earlier names whose addresses lead to it.
+FORMER_NAMES = {
+    "tuning": """choice.HALVING_DEPTH choice.RELIABLE cuts.COEFFICIENT_SIZES cuts.KEPT_DEPTH
+        dictionary.SMALL domain.SCANS_PER_ROW domain.WORTH_TAKING dual.ROWS_AT_ONCE
+        dual.STALLED_PIVOTS method.FEW_VARIABLES method.QUICK_WORK method.WORTHWHILE_GAIN
+        node.PRECISION separation.CUTS_PER_ROUND separation.MOST_ROUNDS separation.MOST_TERMS
+        sources.MOST_DIVISORS sources.MOST_ROWS_IN_A_SUM tree.DIVE_LOSS tree.MOST_BYTES
+        tree.NEARBY_NODES tree.NODES_PER_DIVE""",
+    "reformulation": """open_region open_region.CLOSING open_region.Solver open_region.inner_ray
+        open_region.is_open open_region.region open_region.solve_closed""",
+    "method.settled_in_new_variables": "method.settled_if_open",
+    "events.SearchObserver.in_new_variables": """events.SearchObserver.may_change_variables
+        events.SearchObserver.on_unprovable""",
 }
 
 
@@ -63,14 +78,21 @@ def contents() -> str:
     return "\n".join(lines)
 
 
+def former_names(name: str) -> list[str]:
+    """The earlier names of an entry."""
+    folder = f"{PREFIX}branching."
+    return [folder + old for old in FORMER_NAMES.get(name.removeprefix(folder), "").split()]
+
+
 def forwarding(html_by_page: Mapping[str, str | None]) -> str:
     """A link to each entry, under the entry's own anchor, for the addresses of the undivided page.
 
     `moved.js` follows the link that the address names. Without scripts, that one link is shown.
     """
     links = (
-        f'<a id="{name}" href="{page}/#{name}">Go to {name.removeprefix(PREFIX)}</a>'
+        f'<a id="{anchor}" href="{page}/#{name}">Go to {name.removeprefix(PREFIX)}</a>'
         for page, html in html_by_page.items()
         for name in re.findall(rf' id="({re.escape(PREFIX)}[\w.]+)"', html or "")
+        for anchor in [name, *former_names(name)]
     )
     return f'<p class="moved" data-search-exclude>{"".join(links)}</p>'

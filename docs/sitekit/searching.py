@@ -5,9 +5,15 @@ from typing import Any
 
 from gomory_ref import Problem, Result, solve
 from gomory_ref.driver import drive
+from gomory_ref.exact import Number, Row
+from gomory_ref.form import standard_form
+from gomory_ref.mathematics.branching.events import SearchObserver
 from gomory_ref.mathematics.branching.node import NOTHING
+from gomory_ref.mathematics.branching.reformulation import Reformulation
+from gomory_ref.methods.branching.layout import Layout
 from gomory_ref.methods.branching.search import branch_and_cut
 from gomory_ref.methods.tree.steps import EnteredNode
+from gomory_ref.render.blocks import Name, linear
 from gomory_ref.render.frames import Frames
 from gomory_ref.render.narration.moves import moves_of
 from gomory_ref.render.narration.nodes import explain_added_row
@@ -55,3 +61,14 @@ def first_bounds(problem: Problem) -> Html:
     method = partial(branch_and_cut, use=NOTHING._replace(tightening=True))
     steps = drive(method, "propagation", problem, trace=True).steps
     return lesson.display(*next(step for step in steps if isinstance(step, Bounds)).new)
+
+
+def new_variables(problem: Problem, known: Row) -> list[list[Number]]:
+    """The coefficients of the new variables, for a search whose incumbent is `known`."""
+    return Reformulation(Layout(standard_form(problem)).program, known, SearchObserver()).forms
+
+
+def definitions(problem: Problem, forms: list[list[Number]]) -> Html:
+    """Each new variable in terms of the problem's own."""
+    sums = (linear(zip(problem.names, form)) for form in forms)
+    return lesson.display(*([Name(f"y{k}"), " = ", *total] for k, total in enumerate(sums, 1)))

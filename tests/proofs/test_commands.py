@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from gomory_ref.proofs import cutting
 from tests.test_cli import cli
 
 __all__ = ["cli"]
@@ -65,14 +66,19 @@ def test_an_unbounded_problem_gets_a_point_and_a_ray(cli):
     assert "plus the ray" in cli("solve u.txt --proof p.vipr")[1]
 
 
-def test_a_second_run_and_no_proof_at_all(cli):
+def test_a_change_of_variables_needs_no_second_run(cli):
     Path("open.txt").write_text(OPEN)
     code, _, err = cli("solve open.txt --proof p.vipr")
     assert code == 0 and "cannot be written" not in err and cli("verify p.vipr open.txt")[0] == 0
-    code, _, err = cli("solve open.txt --method all-integer --proof p.vipr")
-    assert code == 0 and "cannot be written" in err and cli("verify p.vipr open.txt")[0] == 0
-    code, out, err = cli("solve open.txt --method all-integer --max-pivots 20 --proof q.vipr")
-    assert code == 3 and "infeasible" in out and "cannot be written" in err
+
+
+def test_a_second_run_and_no_proof_at_all(cli, monkeypatch):
+    monkeypatch.setattr(cutting, "MAX_CASES", 0)
+    Path("far.txt").write_text("min x; 1000000007x - 618033989y = 1; int x, y")
+    code, _, err = cli("solve far.txt --method modified --proof p.vipr")
+    assert code == 0 and "cannot be written" in err and cli("verify p.vipr far.txt")[0] == 0
+    code, out, err = cli("solve far.txt --method modified --max-pivots 40 --proof q.vipr")
+    assert code == 3 and "optimal" in out and "cannot be written" in err and "40 pivots" in err
     assert not Path("q.vipr").exists()
 
 

@@ -19,7 +19,7 @@ __all__: list[str] = []
 
 
 def cut_rounds(root: Node, search: Search) -> None:
-    """Cut until three rounds have added little to the gain, or the gain is small for the gap."""
+    """Cut until a round, from the third on, adds little, or the gain is small for the gap."""
     originals, bounds = [*root.domain.index.rows], [root.bound()]
     gap = search.gap(bounds[0])
     for rounds in range(1, MOST_ROUNDS + 1):
@@ -27,7 +27,7 @@ def cut_rounds(root: Node, search: Search) -> None:
             return
         bounds.append(root.bound())
         gain = bounds[0] - bounds[-1]
-        if rounds >= 3 and 100 * (bounds[-4] - bounds[-1]) <= LEAST_PROGRESS * gain:
+        if rounds >= 3 and 100 * (bounds[-2] - bounds[-1]) <= LEAST_PROGRESS * gain:
             return
         if 100 * gain < LEAST_CLOSED * (rounds - 1) * gap:
             return

@@ -1,0 +1,127 @@
+"""The search in new variables: problems on which branching creeps, their answers and proofs."""
+
+import random
+from fractions import Fraction
+from operator import mul
+
+import pytest
+import sympy
+
+from gomory_ref import Problem, parse, solve
+from gomory_ref.mathematics.branching import method
+from gomory_ref.mathematics.branching.lattice import echelon, shorten
+from tests.families import equality_knapsack, equation
+from tests.oracles import best_value, integer_points, random_problem
+from tests.proofs.test_proving import checked, with_hidden_integers
+from tests.test_branch_and_cut import assorted, only_in_new_variables
+
+pytestmark = pytest.mark.filterwarnings("ignore::gomory_ref.FormatWarning")
+
+
+def proved_quickly(problem):
+    """The answer, from a run of few pivots whose own proof the checker accepts."""
+    proof = checked(problem, max_pivots=10_000)
+    assert proof.method == "branch-and-cut"
+    return proof.result
+
+
+@pytest.mark.parametrize(
+    ("a", "b"), [(1000000007, 618033989), (832040, 514229), (10**40 + 1, 3**80)]
+)
+def test_a_modular_inverse(a, b):
+    problem = parse(f"min x; {a}x - {b}y = 1; int x, y")
+    assert proved_quickly(problem).objective == pow(a, -1, b)
+
+
+def test_the_same_with_a_continuous_slack():
+    a, b = 1000000007, 618033989
+    problem = parse(f"min x; {a}x - {b}y + s = 3; 0 <= s <= 2.5; int x, y")
+    assert proved_quickly(problem).objective == min(r * pow(a, -1, b) % b for r in (1, 2, 3))
+
+
+@pytest.mark.parametrize(("rhs", "status"), [(89643481, "infeasible"), (89643482, "optimal")])
+def test_a_frobenius_number(rhs, status):
+    """Aardal and Lenstra's cuww1: the largest number that these weights cannot make."""
+    weights = [12223, 12224, 36674, 61119, 85569]
+    assert (
+        proved_quickly(Problem([0] * 5, A_eq=[weights], b_eq=[rhs], sense="min")).status == status
+    )
+
+
+@pytest.mark.parametrize("family", [equation, equality_knapsack])
+@pytest.mark.parametrize("size", [2, 4, 7])
+def test_equations(family, size):
+    for index in range(3):
+        proved_quickly(family(size, index))
+
+
+def test_a_thin_cone_with_no_equation():
+    """The simplest fraction between 1000/1001 and 1001/1002 is their mediant."""
+    problem = parse("min x + y; 1001x - 1000y >= 1; 1002x - 1001y <= -1; int x, y")
+    assert proved_quickly(problem).x == (2001, 2003)
+
+
+def test_a_run_that_is_stopped_among_new_variables_keeps_its_point():
+    problem = equality_knapsack(7, 1)
+    whole = solve(problem)
+    stopped = solve(problem, max_pivots=whole.pivots - 1)
+    assert stopped.status == "limit" and problem.is_feasible(stopped.x)
+    assert stopped.bound <= whole.objective <= stopped.objective
+
+
+@pytest.fixture
+def changes(monkeypatch):
+    """Sends every search that goes beyond its root to new variables, and counts those."""
+
+    def ending(tree, root):
+        made.append(tree)
+        only_in_new_variables(tree, root)
+
+    made = []
+    monkeypatch.setattr(method, "quick_nodes", lambda _: 0)
+    monkeypatch.setattr(method, "FEW_VARIABLES", 0)
+    monkeypatch.setattr(method, "restarted", lambda *_: None)
+    monkeypatch.setattr(method, "search_to_the_end", ending)
+    return made
+
+
+def test_new_variables_against_enumeration(changes):
+    rng = random.Random(0)
+    for _ in range(150):
+        c, row, other = ([rng.randint(-30, 30) for _ in range(3)] for _ in range(3))
+        b, width = rng.randint(-30, 30), rng.choice([0, 2, 20])
+        A = [row, [-a for a in row], other]
+        problem = Problem(c, A, [b + width, -b, 10], bounds=(-3, 3), sense="max")
+        assert solve(problem).objective == best_value(problem, integer_points(problem, 3)), problem
+    assert len(changes) > 50
+
+
+def test_every_search_in_new_variables_has_a_proof(changes):
+    for seed in range(200):
+        rng = random.Random(seed)
+        hidden = with_hidden_integers(random_problem(rng, 4, 4, box=0, continuous=0.3), rng)
+        for problem in assorted(seed), hidden:
+            proof = checked(problem, max_pivots=20_000)
+            assert proof.method == "branch-and-cut" or proof.result.status == "unbounded", seed
+    assert len(changes) > 50
+
+
+def test_a_shortened_basis_is_reduced_and_spans_the_same_lattice():
+    rng = random.Random(0)
+    for _ in range(30):
+        n = rng.randint(2, 5)
+        rows = [[0, *(rng.randint(-999, 999) for _ in range(n))] for _ in range(n + 1)]
+        weights = [rng.choice([1, 7, 10**4]) for _ in rows]
+        basis = echelon(rows, [True] * n)
+        shorten(basis, weights)
+        moves, forms = sympy.Matrix([d.move for d in basis]), sympy.Matrix([d.form for d in basis])
+        assert forms * moves.T == sympy.eye(n) and all(a.is_integer for a in [*moves, *forms])
+        assert all(d.column == [sum(map(mul, row[1:], d.move)) for row in rows] for d in basis)
+
+        b = [sympy.Matrix([*map(mul, d.column, weights)]) for d in basis]
+        star = sympy.GramSchmidt(b)
+        squares = [v.dot(v) for v in star]
+        for k in range(1, n):
+            mu = [b[k].dot(star[j]) / squares[j] for j in range(k)]
+            assert max(map(abs, mu)) <= Fraction(1, 2)
+            assert squares[k] >= (Fraction(3, 4) - mu[-1] ** 2) * squares[k - 1]
