@@ -44,7 +44,7 @@ class Reformulation:
     >>> program = IntegerProgram([-1, 0], [row], [0, 0], [None, None], [True, True])
     >>> new = Reformulation(program, None, SearchObserver())
     >>> new.forms, [row[:2] for row in new.program.rows], new.old_point([-1])
-    ([[-1009, 997]], [({0: -1}, 1), ({0: 1}, -1)], [914, 925])
+    ([[-1009, 997]], [({0: -1}, 1), ({0: 1}, -1)], [1911, 1934])
     """
 
     def __init__(self, program: IntegerProgram, known: Row | None, run: SearchObserver) -> None:

@@ -41,7 +41,7 @@ HALVING_DEPTH = 50
 
 Otherwise a dive can walk along a thin region one unit at a time, leaving a sibling at every step.
 """
-RELIABLE = 2
+RELIABLE = 1
 """A pseudocost is trusted after this many branches."""
 TRIAL_PIVOTS = 10
 """Strong branching makes this many pivots in a trial."""
