@@ -7,12 +7,10 @@ from itertools import compress
 from math import gcd, lcm
 
 from gomory_ref.mathematics.branching.program import Coefficients, Limits
+from gomory_ref.mathematics.branching.tuning import SMALL
 from gomory_ref.mathematics.rows import Number
 
 __all__: list[str] = []
-
-# Below this, a denominator is not worth reducing: all small integers are equally quick.
-SMALL = 2**12
 
 
 @dataclass(slots=True)
@@ -124,7 +122,7 @@ class Dictionary:
                     other[:] = [
                         (a * scale - factor * b) // spare if a or b else 0 for a, b in pairs
                     ]
-                if other[-1] > SMALL and gcd(other[-1], other[-2], other[q]) > 1:
+                if other[-1] > SMALL and gcd(other[-1], other[-2], other[q]) > SMALL:
                     in_lowest_terms(other)
         step[q] = -d
         solved = step if sign > 0 else [-a for a in step]

@@ -7,19 +7,19 @@ from gomory_ref.mathematics.branching.events import LOWER, UPPER, Equality
 from gomory_ref.mathematics.branching.node import Node, Search
 from gomory_ref.mathematics.branching.program import Coefficients
 from gomory_ref.mathematics.branching.sources import row_sources, tableau_source
+from gomory_ref.mathematics.branching.tuning import (
+    CUTS_PER_ROUND,
+    LEAST_CLOSED,
+    LEAST_PROGRESS,
+    MOST_ROUNDS,
+    MOST_TERMS,
+)
 
 __all__: list[str] = []
 
-MOST_ROUNDS = 30
-CUTS_PER_ROUND = 30
-# A tight cut fills in the tableau, so one from the tableau may have only this many terms.
-MOST_TERMS = 20
-# In hundredths: what the last three rounds must add to the gain, and each round close of the gap.
-LEAST_PROGRESS, LEAST_CLOSED = 3, 2
-
 
 def cut_rounds(root: Node, search: Search) -> None:
-    """Cut until three rounds have added little to the gain, or the gain is small for the gap."""
+    """Cut until a round, from the third on, adds little, or the gain is small for the gap."""
     originals, bounds = [*root.domain.index.rows], [root.bound()]
     gap = search.gap(bounds[0])
     for rounds in range(1, MOST_ROUNDS + 1):
@@ -27,7 +27,7 @@ def cut_rounds(root: Node, search: Search) -> None:
             return
         bounds.append(root.bound())
         gain = bounds[0] - bounds[-1]
-        if rounds >= 3 and 100 * (bounds[-4] - bounds[-1]) <= LEAST_PROGRESS * gain:
+        if rounds >= 3 and 100 * (bounds[-2] - bounds[-1]) <= LEAST_PROGRESS * gain:
             return
         if 100 * gain < LEAST_CLOSED * (rounds - 1) * gap:
             return
