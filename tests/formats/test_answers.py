@@ -4,6 +4,7 @@ import json
 import random
 import re
 from fractions import Fraction
+from operator import eq, ge, le
 from pathlib import Path
 
 import pulp
@@ -95,18 +96,17 @@ def write_with_highs(problem, path):
 def write_with_pulp(problem, path):
     model = pulp.LpProblem("random", pulp.LpMaximize if problem.sense == "max" else pulp.LpMinimize)
     x = [
-        pulp.LpVariable(
+        model.add_variable(
             v.name,
             *(None if bound is None else float(bound) for bound in (v.lower, v.upper)),
             "Integer" if v.integer else "Continuous",
         )
         for v in problem.variables
     ]
-    model += pulp.LpAffineExpression([(x[j], float(c)) for j, c in enumerate(problem.c)])
+    model += pulp.lpSum(float(c) * x[j] for j, c in enumerate(problem.c))
     for row in problem.constraints:
-        left = pulp.LpAffineExpression([(x[j], float(a)) for j, a in row.terms.items()])
-        sense = {"<=": pulp.LpConstraintLE, ">=": pulp.LpConstraintGE, "=": pulp.LpConstraintEQ}
-        model += pulp.LpConstraint(left, sense[row.relation], rhs=float(row.rhs))
+        left = pulp.lpSum(float(a) * x[j] for j, a in row.terms.items())
+        model += {"<=": le, ">=": ge, "=": eq}[row.relation](left, float(row.rhs))
     (model.writeLP if path.suffix == ".lp" else model.writeMPS)(str(path))
 
 

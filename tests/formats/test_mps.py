@@ -1,6 +1,6 @@
 import pytest
 
-from tests.formats.helpers import domains, objective, refused, rows, strictly, warned
+from tests.formats.helpers import domains, objective, quietly, refused, rows, strictly, warned
 
 
 def mps(tail="", head="NAME", kind="L", columns=" x cost 1 cap 2", rhs=" rhs cap 8"):
@@ -71,6 +71,22 @@ def test_where_solvers_disagree():
     assert warned(mps(head="*<meta origsense='MAX'>\nNAME"), "negated").sense == "min"
     assert domains(warned(mps("BOUNDS\n UP b x -1"), "negative upper")) == ["x ..-1"]
     assert rows(warned(mps(columns=" x cap 1 cap 2"), "added")) == ["3 x <= 8"]
+
+
+@pytest.mark.filterwarnings("ignore::gomory_ref.FormatWarning")
+@pytest.mark.parametrize(
+    ("head", "cost", "meant"),
+    [
+        ("*SENSE:Maximize", "3.000000000000e+00", "max 3 x"),  # PuLP 3
+        ("*SENSE:Maximize", "-3.000000000000e-01", "max -3/10 x"),
+        ("*SENSE:Maximize", "-3.000000000000e0", "max 3 x"),  # PuLP 4
+        ("*SENSE:Maximize", "-3.000000000000e-1", "max 3/10 x"),
+        ("*SENSE:Minimize", "3.000000000000e0", "min 3 x"),
+        ("OBJSENSE\n MAX", "3.000000000000e0", "max 3 x"),
+    ],
+)
+def test_the_objective_that_pulp_was_given(head, cost, meant):
+    assert objective(quietly(mps(head=f"{head}\nNAME", columns=f" x cost {cost} cap 2"))) == meant
 
 
 def test_what_is_ignored():

@@ -1,6 +1,7 @@
 """What is written must be the same problem: to us exactly, and to HiGHS and GLPK in its optimum."""
 
 import gzip
+import math
 import random
 import re
 import shutil
@@ -19,6 +20,7 @@ from gomory_ref.formats.writers import as_text
 from gomory_ref.problem import Constraint, Variable
 from tests.formats.helpers import EXAMPLES, quietly
 from tests.oracles import highs_answer, random_problem
+from tests.tools import skip_outside_ci
 
 pytestmark = pytest.mark.filterwarnings("ignore::gomory_ref.formats.FormatWarning")
 
@@ -116,9 +118,10 @@ def test_highs_and_we_find_the_same_optimum_in_the_file(tmp_path, ending):
     assert optimal > 10
 
 
-@pytest.mark.skipif(not shutil.which("glpsol"), reason="GLPK is not installed")
 @pytest.mark.parametrize(("ending", "flag"), [("lp", "--lp"), ("mps", "--freemps")])
 def test_glpk_finds_it_too(tmp_path, ending, flag):
+    if not shutil.which("glpsol"):
+        skip_outside_ci("GLPK is not installed")
     rng, optimal = random.Random(4), 0
     for _ in range(60):
         problem = awkward_problem(rng)
@@ -169,7 +172,9 @@ def test_pulp_reads_the_bounds_that_we_wrote(tmp_path, integer):
     )
     write(problem, path := tmp_path / "problem.mps")
     variables, _ = pulp.LpProblem.fromMPS(str(path))
-    assert [(variables[x].lowBound, variables[x].upBound) for x in problem.names] == bounds
+    found = [(variables[x].lowBound, variables[x].upBound) for x in problem.names]
+    no_bound = {-math.inf: None, math.inf: None}  # PuLP 4 writes it so.
+    assert [tuple(no_bound.get(a, a) for a in pair) for pair in found] == bounds
     assert read(path) == problem
 
 

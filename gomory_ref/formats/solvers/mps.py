@@ -35,6 +35,7 @@ UNSUPPORTED = {
 }
 HEADINGS_WITH_VALUE = ("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION")
 PULP_MAXIMIZE = re.compile(r"^\*SENSE:Maximize", re.MULTILINE)
+PULP_4_NUMBER = re.compile(r"\.[0-9]{12}e([0-9]|-[0-9]\b)")  # Earlier versions write e+00 or e-01.
 LP_SOLVE_MAXIMIZE = re.compile(r"^\*<meta origsense='MAX'>", re.MULTILINE)
 
 
@@ -78,6 +79,7 @@ class MpsReader:
         self.section = ""
         self.rows: dict[str, Row] = {}
         self.sense: Sense | None = None
+        self.is_negated = False  # Whether the file holds minus the objective.
         self.objective_name = ""
         self.vectors: dict[str, str] = {}  # the first RHS, RANGES and BOUNDS vector's name
         self.within_markers = False
@@ -115,6 +117,9 @@ class MpsReader:
         if not self.sense and PULP_MAXIMIZE.search(text):
             self.sense = "max"
             self.model.warn("only PuLP's *SENSE comment says to maximise, and it is followed")
+            if PULP_4_NUMBER.search(text):
+                self.is_negated = True
+                self.model.warn("PuLP 4 negated this objective, and that is undone")
         if not self.sense and LP_SOLVE_MAXIMIZE.search(text):
             self.model.warn(
                 "lp_solve negated this objective to minimise it, so its value is negated"
@@ -300,4 +305,6 @@ class MpsReader:
                 "the objective's right-hand side is subtracted from it, as HiGHS and SCIP do, "
                 "though GLPK adds it"
             )
-        self.model.set_objective(self.sense or "min", row.terms, -rhs, row.line)
+        sign = -1 if self.is_negated else 1
+        terms = {name: sign * a for name, a in row.terms.items()}
+        self.model.set_objective(self.sense or "min", terms, -sign * rhs, row.line)
