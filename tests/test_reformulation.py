@@ -78,7 +78,7 @@ def changes(monkeypatch):
         only_in_new_variables(tree, root)
 
     made = []
-    monkeypatch.setattr(method, "quick_nodes", lambda _: 0)
+    monkeypatch.setattr(method, "quick_nodes", lambda *_: 0)
     monkeypatch.setattr(method, "FEW_VARIABLES", 0)
     monkeypatch.setattr(method, "restarted", lambda *_: None)
     monkeypatch.setattr(method, "search_to_the_end", ending)

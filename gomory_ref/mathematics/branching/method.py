@@ -8,13 +8,12 @@ from gomory_ref.mathematics.branching.node import EVERYTHING, Ingredients, Node,
 from gomory_ref.mathematics.branching.program import IntegerProgram
 from gomory_ref.mathematics.branching.reformulation import Reformulation
 from gomory_ref.mathematics.branching.separation import cut_round, cut_rounds
-from gomory_ref.mathematics.branching.strengthen import root_node, tighten_coefficients
+from gomory_ref.mathematics.branching.strengthen import root_node, stronger, tighten_coefficients
 from gomory_ref.mathematics.branching.tree import Tree, aim_high, search_nearby, visit
 from gomory_ref.mathematics.branching.tuning import (
     COLUMNS_PER_ROW,
     FEW_VARIABLES,
     HURRY,
-    MANY_LINKS,
     NODES_PER_ENTRY,
     NODES_PER_NEW_NODE,
     QUICK_WORK,
@@ -46,7 +45,7 @@ def best_point(
         tree = Tree(search, visit(root, search, first_cuts))
         if tree.dive and search.n > COLUMNS_PER_ROW * len(program.rows):
             aim_high(root, search)
-        if not tree.explore(quick_nodes(program)):
+        if not tree.explore(quick_nodes(root, search)):
             search.is_thorough = True
             search_nearby(root, search)
             if use.rounding_cuts or use.tableau_cuts:
@@ -57,23 +56,16 @@ def best_point(
     return [*map(Fraction, search.best)]
 
 
-def quick_nodes(program: IntegerProgram) -> int:
+def quick_nodes(root: Node, search: Search) -> int:
     """How many nodes the quick search gets: more if they are cheap, and few if it has no hope.
 
-    A link is a row such as x ≤ 40y, between a continuous and an integer variable. Many links make
-    the LP bound poor, and it takes cuts to mend that.
-
-    >>> from gomory_ref.mathematics.branching.program import SparseRow
-    >>> rows = [SparseRow({0: 1, 1: -40}, 0)]
-    >>> program = IntegerProgram([3, -20], rows, [0, 0], [8, 1], [True, True])
-    >>> quick_nodes(program), quick_nodes(program._replace(integer=[False, True]))
-    (40, 4)
+    Rows such as x ≤ 100y, where x cannot come near 100, make the LP bound poor. Only the return
+    to the root mends them.
     """
-    n, m = len(program.costs), len(program.rows)
-    nodes = min(QUICK_WORK // (20 + n + m), 10 * n**2)
-    pairs = [row.terms for row in program.rows if len(row.terms) == 2]
-    links = sum([program.integer[j] != program.integer[k] for j, k in pairs])
-    return nodes // HURRY if 100 * links > MANY_LINKS * m else nodes
+    n, rows = search.n, root.domain.index.rows
+    nodes = min(QUICK_WORK // (20 + n + len(search.program.rows)), 10 * n**2)
+    loose = [i for i, row in rows.items() if len(row.terms) == 2 and stronger(i, row, root.domain)]
+    return nodes // HURRY if 2 * len(loose) > len(rows) else nodes
 
 
 def first_cuts(root: Node, search: Search) -> None:

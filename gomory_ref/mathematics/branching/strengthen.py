@@ -122,16 +122,21 @@ def with_smaller_coefficients(
     return SparseRow(new_a, new_b), Disjunction(sgn, corner - 1, stepped, unmoved)
 
 
+def stronger(i: int, row: SparseRow, domain: Domain) -> tuple[SparseRow, Disjunction] | None:
+    """A row with smaller coefficients, if it is an inequality that has room for that."""
+    excess = None if row.equal else most_excess(row, domain)
+    if excess is None or excess <= 0:
+        return None
+    return with_smaller_coefficients(i, row, excess, domain)
+
+
 def tighten_coefficients(node: Node, search: Search) -> None:
     """Drop the rows that the bounds imply, and shrink the coefficients that are too large."""
     numbers = []
     for i, row in node.domain.index.rows.items():
-        excess = None if row.equal else most_excess(row, node.domain)
-        if excess is not None and excess <= 0:
-            continue
-        if excess and (found := with_smaller_coefficients(i, row, excess, node.domain)):
+        if found := stronger(i, row, node.domain):
             numbers.append(search.add_row(*found))
             search.run.on_replace(i, numbers[-1], found[0], "Tighten the coefficients of row {}")
-        else:
+        elif row.equal or (excess := most_excess(row, node.domain)) is None or excess > 0:
             numbers.append(i)
     search.use_rows(node, sorted(numbers))

@@ -6,10 +6,8 @@ __all__: list[str] = []
 
 QUICK_WORK = 30_000
 """The quick search gets this many nodes over the number of variables and rows, and 10n² at most."""
-MANY_LINKS = 35
-"""If more than this many hundredths of the rows are links, the method hurries to cut."""
 HURRY = 10
-"""It then makes the quick search this many times shorter."""
+"""If most rows have a coefficient that is too large, the quick search is this many times shorter."""
 FEW_VARIABLES = 5
 """With this few variables a round of cuts costs next to nothing, and often ends the run."""
 WORTHWHILE_GAIN = 20
@@ -41,7 +39,7 @@ HALVING_DEPTH = 50
 
 Otherwise a dive can walk along a thin region one unit at a time, leaving a sibling at every step.
 """
-RELIABLE = 1
+RELIABLE = 2
 """A pseudocost is trusted after this many branches."""
 TRIAL_PIVOTS = 10
 """Strong branching makes this many pivots in a trial."""
