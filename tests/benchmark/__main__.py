@@ -14,6 +14,7 @@ FLOATING_POINT = ("highspy", "pyscipopt")
 PACKAGES = {
     "exact": ("pplpy", "z3-solver"),
     "methods": (*FLOATING_POINT, "gomory"),
+    "equations": (),
     "ingredients": (),
     "proofs": (),
 }

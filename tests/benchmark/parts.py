@@ -12,7 +12,15 @@ from tests.benchmark.proofs import proofs
 from tests.benchmark.public import MIPLIB_SECONDS, course, miplib, public
 from tests.benchmark.race import race
 from tests.benchmark.solvers import highs, ours_without, pypi_gomory, scip
-from tests.families import fixed_charge, knapsack, mixed_integer, mixed_signs, set_cover
+from tests.families import (
+    equality_knapsack,
+    equation,
+    fixed_charge,
+    knapsack,
+    mixed_integer,
+    mixed_signs,
+    set_cover,
+)
 
 PEERS = {"HiGHS": highs, "SCIP": scip}
 # The family, its size, and how many.
@@ -57,6 +65,17 @@ def families():
     yield grid(["mean ms", "problems", "ours", *PEERS, "ratio"], rows)
 
 
+def equations():
+    """The peers' floats cannot be trusted with these, so the race is with the paper's method."""
+    solvers = {"default": ours("auto", seconds=2), "cyclic": ours("cyclic", seconds=2)}
+    rows = []
+    for name, family in {"equation": equation, "equality knapsack": equality_knapsack}.items():
+        for size in 2, 5, 10:
+            scores = race(solvers, sample(family, size, 10))
+            rows.append([f"{name}, {size} variables", *map(str, scores.values())])
+    yield grid(["mean ms of 10", *solvers], rows)
+
+
 def exact():
     solvers = {"ours": ours("auto"), "PPL": parma, "Z3": z3_optimize}
     scores, header, rows = by_size(solvers, (6, 10, 20), 20)
@@ -99,5 +118,6 @@ def methods():
 
 
 PARTS = {
-    part.__name__: part for part in (families, exact, course, miplib, ingredients, proofs, methods)
+    part.__name__: part
+    for part in (families, equations, exact, course, miplib, ingredients, proofs, methods)
 }

@@ -1,7 +1,5 @@
 """Branch-and-cut: branch first, and cut when the search shows that it needs cuts."""
 
-from fractions import Fraction
-
 from gomory_ref.mathematics.branching.events import SearchObserver
 from gomory_ref.mathematics.branching.incumbent import fix_by_reduced_cost
 from gomory_ref.mathematics.branching.node import EVERYTHING, Ingredients, Node, Search
@@ -11,7 +9,6 @@ from gomory_ref.mathematics.branching.separation import cut_round, cut_rounds
 from gomory_ref.mathematics.branching.strengthen import root_node, stronger, tighten_coefficients
 from gomory_ref.mathematics.branching.tree import Tree, aim_high, search_nearby, visit
 from gomory_ref.mathematics.branching.tuning import (
-    COLUMNS_PER_ROW,
     FEW_VARIABLES,
     HURRY,
     NODES_PER_ENTRY,
@@ -20,13 +17,12 @@ from gomory_ref.mathematics.branching.tuning import (
     WORTHWHILE_GAIN,
 )
 from gomory_ref.mathematics.observer import Infeasible
+from gomory_ref.mathematics.rows import Row
 
 __all__: list[str] = []
 
 
-def best_point(
-    program: IntegerProgram, run: SearchObserver, use: Ingredients = EVERYTHING
-) -> list[Fraction]:
+def best_point(program: IntegerProgram, run: SearchObserver, use: Ingredients = EVERYTHING) -> Row:
     """Try a quick search. If it does not finish, return to the root, cut, and search to the end.
 
     >>> from gomory_ref.mathematics.branching.program import SparseRow
@@ -43,7 +39,7 @@ def best_point(
     search = Search(program, run, use)
     if root := root_node(search):
         tree = Tree(search, visit(root, search, first_cuts))
-        if tree.dive and search.n > COLUMNS_PER_ROW * len(program.rows):
+        if tree.dive:
             aim_high(root, search)
         if not tree.explore(quick_nodes(root, search)):
             search.is_thorough = True
@@ -53,7 +49,7 @@ def best_point(
             search_to_the_end(tree, root)
     if search.best is None:
         raise Infeasible("no branch of the search holds a feasible point")
-    return [*map(Fraction, search.best)]
+    return search.best
 
 
 def quick_nodes(root: Node, search: Search) -> int:
@@ -80,9 +76,8 @@ def restarted(root: Node, search: Search) -> Tree | None:
     search.run.on_note("The quick search has not finished. Return to the root and cut.")
     again, search.rounding.due = root.child(None), 0
     halves = visit(again, search, strengthen_and_cut)
-    if halves and 100 * (root.bound() - again.bound()) <= WORTHWHILE_GAIN * search.gap(
-        root.bound()
-    ):
+    gain, gap = root.bound() - again.bound(), search.gap(root.bound())
+    if halves and 100 * gain <= WORTHWHILE_GAIN * gap:
         search.run.on_note("The cuts gain too little. Go on with the first tree, without them.")
         return None
     return Tree(search, halves)
@@ -105,9 +100,10 @@ def search_to_the_end(tree: Tree, root: Node) -> None:
     The first change comes when the tree has cost a few times as much as the change will. It comes
     sooner if an integer variable lacks a bound, for then the tree might never end.
     """
-    search, ranges = tree.search, zip(root.domain.lower, root.domain.upper, tree.search.integer)
+    search = tree.search
+    ranges = zip(root.domain.lower, root.domain.upper, search.integer)
     is_open = any(whole and None in ends for *ends, whole in ranges)
-    entries = search.n * (len(search.program.rows) + 2 * search.n)
+    entries = search.n * (len(search.program.rows) + 2 * search.n)  # The bounds are rows too.
     nodes = entries if is_open else NODES_PER_ENTRY * entries
     while not tree.explore(nodes) and not settled_in_new_variables(tree, nodes):
         nodes *= 2
@@ -125,11 +121,10 @@ def settled_in_new_variables(tree: Tree, nodes: int) -> bool:
     inner.is_ordered = True
     if known is not None:
         inner.offer(new.new_point(known), "change of variables")
+    root = root_node(inner)
+    inner_tree = Tree(inner, [root] if root else [], tree.bytes)
     try:
-        root = root_node(inner)
-        is_finished = not root or Tree(inner, [root], tree.bytes).explore(
-            nodes // NODES_PER_NEW_NODE
-        )
+        is_finished = inner_tree.explore(nodes // NODES_PER_NEW_NODE)
     finally:  # A run that is stopped keeps the best point too.
         if inner.best is not None:
             search.offer(new.old_point(inner.best), "change of variables")

@@ -27,8 +27,11 @@ def cut_rounds(root: Node, search: Search) -> None:
             return
         bounds.append(root.bound())
         gain = bounds[0] - bounds[-1]
-        if rounds >= 3 and 100 * (bounds[-2] - bounds[-1]) <= LEAST_PROGRESS * gain:
-            return
+        if rounds >= 3:
+            last, last_three = (1000 * (bounds[k] - bounds[-1]) // (gain or 1) for k in (-2, -4))
+            # A round that gains nothing may have moved to another LP optimum, so then judge three.
+            if (last or last_three) <= LEAST_PROGRESS:
+                return
         if 100 * gain < LEAST_CLOSED * (rounds - 1) * gap:
             return
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from heapq import heappop, heappush
+from math import gcd
 
 from gomory_ref.mathematics.branching.choice import children, learn
 from gomory_ref.mathematics.branching.dual import pruned, retire_fixed
@@ -10,6 +11,7 @@ from gomory_ref.mathematics.branching.incumbent import fix_by_reduced_cost, try_
 from gomory_ref.mathematics.branching.node import Node, Search
 from gomory_ref.mathematics.branching.tuning import (
     AIM,
+    COLUMNS_PER_ROW,
     CORE_NODES,
     DIVE_LOSS,
     MOST_BYTES,
@@ -90,13 +92,15 @@ def search_nearby(node: Node, search: Search) -> None:
 
 
 def aim_high(root: Node, search: Search) -> None:
-    """Search for a while as if only the points near the root's bound could beat the incumbent.
+    """In a wide problem, search for a while as if only the points near the bound were of use.
 
-    Fixing by reduced cost then leaves a small core of variables, and in a wide problem such as a
-    knapsack the optimum is often found there.
+    Fixing by reduced cost then leaves a small core of variables. In a knapsack, say, the optimum
+    is often found there.
     """
+    if not search.use.heuristic or search.n <= COLUMNS_PER_ROW * len(search.program.rows):
+        return
     aim = (root.bound() - search.gap(root.bound()) * AIM // 100) // PRECISION
-    if search.use.heuristic and search.needed and search.gap(aim * PRECISION) > 0:
+    if search.gap(aim * PRECISION) > 0:
         inner = Search(search.program, search.run.aside(), search.use)
         inner.needed = aim, 1, 0
         Tree(inner, [Node(root.domain, root.lp)]).explore(CORE_NODES)
@@ -107,7 +111,8 @@ def aim_high(root: Node, search: Search) -> None:
 def footprint(node: Node) -> int:
     """Roughly how many bytes a waiting node holds on to."""
     lp, domain = node.lp, node.domain
-    entry = 12 if lp.cost[-1] < 16 else 40 + lp.cost[-1].bit_length() // 8
+    denominator = lp.cost[-1] // gcd(*lp.cost)
+    entry = 12 if denominator < 16 else 40 + denominator.bit_length() // 8
     lists = 8 * (2 * len(domain.lower) + len(domain.spare)) + 40 * len(lp.at)
     return 1000 + lists + (len(lp.rows) + 2) * (100 + len(lp.cost) * entry)
 

@@ -71,8 +71,8 @@ MOST_ROUNDS = 30
 """The root gets at most this many rounds of cuts."""
 CUTS_PER_ROUND = 30
 """A round adds at most this many cuts."""
-LEAST_PROGRESS = 2
-"""From the third on, a round must add this many hundredths to the gain."""
+LEAST_PROGRESS = 10
+"""From the third on, a round must add this many thousandths to the gain."""
 LEAST_CLOSED = 2
 """On average, a round must close this many hundredths of the gap."""
 MOST_TERMS = 20
