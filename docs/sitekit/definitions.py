@@ -32,11 +32,13 @@ class Module:
     """The modules that must run before it."""
 
     def span(self, node: ast.stmt) -> range:
-        """A statement's lines, with the decorators and comments above it."""
+        """A statement's lines, with the decorators and comments above it and a docstring below."""
         start = min(n.lineno for n in [node, *getattr(node, "decorator_list", [])]) - 1
         while self.lines[start - 1].lstrip().startswith("#"):
             start -= 1
-        return range(start, node.end_lineno or start)
+        end = node.end_lineno or start
+        below = re.match(r' *""".*?"""', "\n".join(self.lines[end:]), re.DOTALL)
+        return range(start, end + (len(below[0].splitlines()) if below else 0))
 
     def text(self, lines: range, detail: Detail) -> str:
         """Some lines, with the first docstring cut down and no import of the package in it."""

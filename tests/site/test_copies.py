@@ -15,6 +15,7 @@ import pytest
 from sitekit import copies
 from sitekit.definitions import lines_of_code
 from sitekit.minimal import ALGORITHMS
+from sitekit.single_file import single_file
 from sitekit.spec import answer, encoded, run_vector
 from sitekit.spec_runs import PAPER_METHODS
 
@@ -254,3 +255,7 @@ def test_the_copied_tableau_does_not_round(downloads):
 def test_a_copied_ratio_test_refuses_lines_that_do_not_match(downloads, name):
     with pytest.raises(ValueError, match="shorter"):
         copied(downloads, name)[name]([0, 39, 35], [2, -14])
+
+
+def test_a_constant_is_copied_with_its_explanation():
+    assert '\nNEARBY_NODES = 100\n"""The search near' in single_file("branch-and-cut")

@@ -72,8 +72,8 @@ def echelon(
 def shorten(basis: list[Direction], weights: Sequence[int], check: Check = lambda: None) -> None:
     r"""Reduce a basis in place, by the algorithm of Lenstra, Lenstra and Lovász (LLL).
 
-    $$|\mu_{kj}| \le \tfrac12 \quad (j < k), \qquad
-      \|b_k^*\|^2 \ge \big(\tfrac34 - \mu_{k,k-1}^2\big)\,\|b_{k-1}^*\|^2$$
+    $$\begin{gathered} |\mu_{kj}| \le \tfrac12 \quad (j < k) \\
+      \|b_k^*\|^2 \ge \big(\tfrac34 - \mu_{k,k-1}^2\big)\,\|b_{k-1}^*\|^2 \end{gathered}$$
 
     The vector $b_k$ is a direction's column, with each entry times its weight, which must make it
     an integer. Its part at right angles to the earlier ones is $b_k^* = b_k - \sum_j \mu_{kj}

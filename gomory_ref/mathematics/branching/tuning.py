@@ -5,9 +5,9 @@ __all__: list[str] = []
 # The whole method
 
 QUICK_WORK = 30_000
-"""The quick search gets this many nodes over the number of variables and rows, and 10n² at most."""
+"""The quick search's nodes are this divided by 20 + variables + rows, but 10n² at most."""
 HURRY = 10
-"""If most rows have a coefficient that is too large, the quick search is this many times shorter."""
+"""If most rows have a needlessly large coefficient, the quick search is this many times shorter."""
 FEW_VARIABLES = 5
 """With this few variables a round of cuts costs next to nothing, and often ends the run."""
 WORTHWHILE_GAIN = 20
