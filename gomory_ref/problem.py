@@ -207,7 +207,7 @@ class Problem(Displayed):
         """
         point = as_vector(x, "x", len(self.c))
         plain = [a.numerator if a.denominator == 1 else a for a in point]  # Integers are quicker.
-        return all(map(Variable.allows, self.variables, point)) and all(
+        return all(v.allows(value) for v, value in zip(self.variables, point)) and all(
             constraint._holds_at(plain) for constraint in self.constraints
         )
 
