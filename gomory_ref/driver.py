@@ -9,7 +9,7 @@ from gomory_ref.errors import InputError
 from gomory_ref.exact import Vector
 from gomory_ref.form import Form, standard_form
 from gomory_ref.problem import Problem
-from gomory_ref.result import ReasonWithCause, Result, Status
+from gomory_ref.result import Result, Status
 from gomory_ref.run import Infeasible, LimitReached, Progress, Relay, Run, Unbounded, deadline_after
 from gomory_ref.steps import ObjectiveDropped, Step
 
@@ -47,6 +47,9 @@ def drive(
     run = new_run(standard_form(problem), max_pivots, deadline, progress, steps)
 
     status, reason, x = conclude(method, run)
+    cause = reason if isinstance(reason, Exception) else None
+    if cause:  # Its frames would keep all the run's memory.
+        cause.__traceback__ = cause.__context__ = cause.__cause__ = None
     x = None if x is None else Vector(as_vector(x, f"the point of {name}", len(problem.c)))
     if x is not None and not problem.is_feasible(x):
         raise WrongAnswer(f"{name} returned {x}, which is not feasible: the method has a fault")
@@ -55,7 +58,7 @@ def drive(
         problem=problem,
         method=name,
         status=status,
-        reason=reason,
+        reason=str(reason),
         x=x,
         objective=objective,
         bound=run.user_bound() if status == "limit" else objective,
@@ -64,10 +67,11 @@ def drive(
         nodes=run.nodes,
         transforms=run.transforms,
         steps=tuple(run.steps or ()),
+        cause=cause,
     )
 
 
-def conclude(method: Method, run: Run) -> tuple[Status, str, Vector | None]:
+def conclude(method: Method, run: Run) -> tuple[Status, str | Exception, Vector | None]:
     """The status, its reason, and the point to report.
 
     With rational data and an unbounded relaxation, one integer point is enough to make the
@@ -84,12 +88,6 @@ def conclude(method: Method, run: Run) -> tuple[Status, str, Vector | None]:
             point = method(replace(form, objective=[0] * len(form.objective)), run)
             return "unbounded", f"the relaxation is unbounded and {point} is feasible", None
     except Infeasible as proof:
-        return "infeasible", reason_from(proof), None
+        return "infeasible", proof, None
     except LimitReached as limit:
-        return "limit", reason_from(limit), run.best if run.has_objective else None
-
-
-def reason_from(error: Exception) -> ReasonWithCause:
-    """A result's reason. It lets go of the frames, which would keep all the run's memory."""
-    error.__traceback__ = error.__context__ = error.__cause__ = None
-    return ReasonWithCause(error)
+        return "limit", limit, run.best if run.has_objective else None

@@ -43,11 +43,10 @@ def dot(pairs: Iterable[tuple[Number, Number]]) -> Fraction:
     """
     top, bottom = 0, 1
     for a, b in pairs:
-        (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
-        if bottom % (q * s):
-            common = lcm(bottom, q * s)
-            top, bottom = top * (common // bottom), common
-        top += p * r * (bottom // (q * s))
+        if product := a.numerator * b.numerator:
+            below = a.denominator * b.denominator
+            common = lcm(bottom, below)
+            top, bottom = top * (common // bottom) + product * (common // below), common
     return Fraction(top, bottom)
 
 

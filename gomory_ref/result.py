@@ -1,6 +1,6 @@
 """The answer of a run."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
@@ -12,13 +12,6 @@ from gomory_ref.steps import Step
 __all__ = ["Result", "Status"]
 
 Status = Literal["optimal", "infeasible", "unbounded", "limit"]
-
-
-class ReasonWithCause(str):
-    """The words of the exception that ended a run. Views go by its `cause`, not by its words."""
-
-    def __init__(self, cause: Exception) -> None:
-        self.cause = cause
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -45,6 +38,8 @@ class Result(Displayed):
     """The transforms (4) that a Martin method made; 0 for the other methods."""
     steps: tuple[Step, ...]
     """The steps of a traced run, and otherwise empty."""
+    cause: Exception | None = field(default=None, compare=False)
+    """The exception that ended the run, if one did. Views go by its type, not by its words."""
 
     @property
     def gap(self) -> Fraction | None:
@@ -56,8 +51,3 @@ class Result(Displayed):
     def __repr__(self) -> str:
         point = "" if self.objective is None else f" {show(self.objective)} at {self.x}"
         return f"<Result: {self.status}{point}, cuts={self.cuts}, pivots={self.pivots}>"
-
-
-def cause_of(result: Result) -> Exception | None:
-    """The exception that ended the run, if one did."""
-    return result.reason.cause if isinstance(result.reason, ReasonWithCause) else None

@@ -19,7 +19,7 @@ from gomory_ref.methods.mixed_integer import mixed_integer
 from gomory_ref.methods.modified import modified
 from gomory_ref.methods.textbook import textbook
 from gomory_ref.problem import Problem
-from gomory_ref.result import Result, cause_of
+from gomory_ref.result import Result
 from gomory_ref.run import Interrupted, Progress
 from gomory_ref.steps import Step
 
@@ -86,7 +86,7 @@ def solve_by_each(
         start = perf_counter()
         results[method] = result = run(method)
         seconds[method] = perf_counter() - start
-        interrupted = isinstance(cause_of(result), Interrupted)
+        interrupted = isinstance(result.cause, Interrupted)
     return results, seconds
 
 

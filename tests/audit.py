@@ -10,11 +10,11 @@ from gomory_ref.mathematics.branching.events import Disjunction, SearchObserver
 class Audit(SearchObserver):
     wants_reasons = True
 
-    def __init__(self, program):
+    def __init__(self, program, is_substitute=False):
         self.program, self.rows, self.best = program, dict(enumerate(program.rows)), None
         self.boxes, self.known_rows, self.below = {}, {}, defaultdict(dict)
         self.closed, self.splits, self.seen = set(), {}, Counter()
-        self.reformulated = None
+        self.substitutes, self.is_substitute = {}, is_substitute
 
     def is_whole(self, terms):
         return all(self.program.integer[j] for j, a in terms.items() if a)
@@ -105,13 +105,13 @@ class Audit(SearchObserver):
         assert self.program.integer[variable]
         self.splits[self.node] = (variable, 1, value), (variable, -1, value + 1)
 
-    def in_new_variables(self, program, forms):
+    def in_new_variables(self, program, forms, cases):
         for form, whole in zip(forms, program.integer, strict=True):
             assert not whole or self.is_whole(dict(enumerate(form)))
             assert not whole or all(a % 1 == 0 for a in form)
-        self.reformulated = Audit(program)
+        self.substitutes[str(cases)] = substitute = Audit(program, is_substitute=True)
         self.seen["new variables"] += 1
-        return self.reformulated
+        return substitute
 
     def improves_for_ever(self, ray):
         costs, rows, lower, upper, _ = self.program
@@ -132,4 +132,7 @@ class Audit(SearchObserver):
                 below.get(b) in proved for b in self.splits[number]
             ):
                 proved.add(number)
-        return 1 in proved or (self.reformulated and self.reformulated.is_complete())
+        substitutes = self.substitutes.values()
+        if len(substitutes) == 1 + self.is_substitute and all(s.is_complete() for s in substitutes):
+            return True
+        return 1 in proved

@@ -80,7 +80,7 @@ def hurry(monkeypatch, seed):
 
 
 def only_in_new_variables(first_tree, root):
-    assert method.settled_in_new_variables(first_tree, nodes=10**6)
+    assert method.settled_in_new_variables(first_tree, 10**6, first_tree.search.run)
 
 
 def test_random_mixed_problems(monkeypatch):

@@ -12,7 +12,6 @@ from gomory_ref.mathematics.observer import NegativeRow
 from gomory_ref.paper import problem_6
 from gomory_ref.render import to_text
 from gomory_ref.render.charts import bound_history
-from gomory_ref.result import cause_of
 from gomory_ref.run import Interrupted, LimitReached
 
 HOPELESS = Problem([1], [[1]], [-1], sense="min")
@@ -48,14 +47,15 @@ def test_the_ray_in_other_words(monkeypatch):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_an_interruption_is_told_from_a_limit(method):
-    assert type(cause_of(solve(problem_6(), method, progress=lambda _: True))) is Interrupted
-    assert type(cause_of(solve(problem_6(), method, max_pivots=0))) is LimitReached
-    assert cause_of(solve(problem_6(), method)) is None
+    assert type(solve(problem_6(), method, progress=lambda _: True).cause) is Interrupted
+    assert type(solve(problem_6(), method, max_pivots=0).cause) is LimitReached
+    assert solve(problem_6(), method).cause is None
 
 
 def test_a_copy_of_a_result_tells_the_same():
     result = solve(HOPELESS, "cyclic", trace=True)
     for other in copy.deepcopy(result), pickle.loads(pickle.dumps(result)):
+        assert type(other.reason) is str
         assert other == result and to_text(other) == to_text(result)
 
 

@@ -3,13 +3,17 @@
 import random
 from fractions import Fraction
 from operator import mul
+from unittest.mock import Mock
 
 import pytest
 import sympy
 
 from gomory_ref import Problem, parse, solve
 from gomory_ref.mathematics.branching import method
+from gomory_ref.mathematics.branching.events import SearchObserver
 from gomory_ref.mathematics.branching.lattice import echelon, shorten
+from gomory_ref.mathematics.branching.reformulation import Reformulation
+from gomory_ref.run import LimitReached
 from tests.families import equality_knapsack, equation
 from tests.oracles import best_value, integer_points, random_problem
 from tests.proofs.test_proving import checked, with_hidden_integers
@@ -61,12 +65,43 @@ def test_a_thin_cone_with_no_equation():
     assert proved_quickly(problem).x == (2001, 2003)
 
 
-def test_a_run_that_is_stopped_among_new_variables_keeps_its_point():
-    problem = equality_knapsack(7, 1)
-    whole = solve(problem)
-    stopped = solve(problem, max_pivots=whole.pivots - 1)
-    assert stopped.status == "limit" and problem.is_feasible(stopped.x)
-    assert stopped.bound <= whole.objective <= stopped.objective
+A, B = 1000000007, 618033989
+SWITCHED = {
+    f"min x; {A}x - {B}y - {10**10}z <= 1; {A}x - {B}y >= 1; z = 2w; z <= 1; int x, y, z, w": (
+        pow(A, -1, B)
+    ),
+    f"min x + {10**10}z; {A}x - {B}y - {10**10}z <= 1; {A}x - {B}y >= 1; int x, y, z": pow(
+        A, -1, B
+    ),
+    f"min x + u; {A}x - {B}y + {10**10}z >= 1; {A}x - {B}y <= 1; {B}u - {A}v <= 1;"
+    f"{B}u - {A}v - {10**10}z >= {1 - 10**10}; int x, y, u, v; bin z": (
+        min(pow(A, -1, B), pow(B, -1, A))
+    ),
+}
+
+
+@pytest.mark.parametrize("text", SWITCHED)
+def test_an_equation_that_a_variable_switches_on(text):
+    assert proved_quickly(parse(text)).objective == SWITCHED[text]
+
+
+def test_a_run_that_is_stopped_among_new_variables_keeps_its_point(monkeypatch):
+    def stop(*_):
+        raise LimitReached("enough")
+
+    # The first search's observer has its own method, so this stops only the one in new variables.
+    monkeypatch.setattr(SearchObserver, "on_incumbent", stop)
+    stopped = solve(parse(f"min x; {A}x - {B}y = 1; int x, y"))
+    assert stopped.status == "limit" and A * stopped.x[0] - B * stopped.x[1] == 1
+
+
+def test_a_pivot_limit_stops_the_reduction_of_long_numbers(changes):
+    rng = random.Random(0)
+    weights = [rng.getrandbits(3000) for _ in range(12)]
+    problem = Problem(
+        [0] * 12, A_eq=[weights], b_eq=[sum(weights) // 2], bounds=(0, 1), sense="max"
+    )
+    assert solve(problem, max_pivots=100).reason == "the work allowed by 100 pivots was used up"
 
 
 @pytest.fixture
@@ -104,6 +139,20 @@ def test_every_search_in_new_variables_has_a_proof(changes):
             proof = checked(problem, max_pivots=20_000)
             assert proof.method == "branch-and-cut" or proof.result.status == "unbounded", seed
     assert len(changes) > 50
+
+
+def test_halves_have_proofs_too(changes, monkeypatch):
+    """A search in new variables gets only its root, so nearly everything is left to its halves."""
+    monkeypatch.setattr(method, "NODES_PER_NEW_NODE", 10**9)
+    monkeypatch.setattr(method, "cost_of_change", lambda _: 0)
+    splits = Mock(wraps=Reformulation.halves)
+    monkeypatch.setattr(Reformulation, "halves", lambda self: splits(self))
+    for seed in range(120):
+        rng = random.Random(seed)
+        problem = random_problem(rng, 4, 4, box=rng.choice([0, 9]), continuous=0.3 * (seed % 2))
+        for given in problem, with_hidden_integers(problem, rng), equation(3, seed % 4):
+            checked(given)
+    assert splits.call_count > 50
 
 
 def test_a_shortened_basis_is_reduced_and_spans_the_same_lattice():

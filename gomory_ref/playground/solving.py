@@ -23,7 +23,7 @@ from gomory_ref.render.report import (
 from gomory_ref.render.writers.html import write_html
 from gomory_ref.render.writers.latex import write_latex
 from gomory_ref.render.writers.markdown import write_markdown
-from gomory_ref.result import Result, cause_of
+from gomory_ref.result import Result
 from gomory_ref.run import Interrupted, Progress
 from gomory_ref.solver import DEFAULT_METHOD, REGISTRY, solve, solve_by_each, takes
 from gomory_ref.teaching import cut
@@ -71,7 +71,7 @@ class Solver:
             seconds = None if is_replay else REPLAY_SECONDS
             limits = {"max_pivots": min(limit, stopped_at), "time_limit": seconds}
         result = traced = self.run(problem, method, trace=True, **limits, **chosen)
-        is_interrupted = isinstance(cause_of(traced), Interrupted)
+        is_interrupted = isinstance(traced.cause, Interrupted)
         if traced.status == "limit" and not is_interrupted and stopped_at is None:
             result = self.run(problem, method, **chosen)  # Too long to record, so go on untraced.
         if traced.pivots < result.pivots:
@@ -91,7 +91,7 @@ class Solver:
             "tree": write_html(tree) if tree else "",
             "problem": write_html(statement),
             "steps": len(self.frames),
-            "is_interrupted": isinstance(cause_of(result), Interrupted),
+            "is_interrupted": isinstance(result.cause, Interrupted),
             "stopped_at": traced.pivots if traced.status == "limit" else None,
         }
 

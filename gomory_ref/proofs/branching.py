@@ -30,6 +30,8 @@ from gomory_ref.proofs.lines import (
     unsplit,
     weakened,
 )
+from gomory_ref.proofs.premises import in_lowest_terms
+from gomory_ref.proofs.variables import Translation
 
 __all__: list[str] = []
 
@@ -105,9 +107,13 @@ class Prover(PivotCounter):
     def on_close(self, reason: Reason) -> None:
         self.proof.close(reason)
 
-    def in_new_variables(self, program: IntegerProgram, forms: Sequence[Row]) -> SearchObserver:
+    def in_new_variables(
+        self, program: IntegerProgram, forms: Sequence[Row], cases: Sequence[SparseRow]
+    ) -> SearchObserver:
         prover = Prover(self.run)
-        prover.proof = self.proof.reformulated = SearchProof(program, forms)
+        prover.proof = SearchProof(program, forms)
+        others = [pair for pair in self.proof.substitutes if pair[0] != cases]
+        self.proof.substitutes = [*others, (cases, prover.proof)]
         return prover
 
 
@@ -118,8 +124,8 @@ class SearchProof:
         self.conclusion: Line | None = None
         self.forms = forms
         """If this is a search in new variables, what each of them is in the old ones."""
-        self.reformulated: SearchProof | None = None
-        """The proof of the latest search in new variables, which may end before this one."""
+        self.substitutes: list[tuple[Sequence[SparseRow], SearchProof]] = []
+        """The latest proofs in new variables, each after its cases: one for all, or two halves."""
         costs = sparse(program.costs)
         self.scale = content(costs)
         self.gain = divided(costs, self.scale)
@@ -219,3 +225,17 @@ class SearchProof:
         """The line that closes a node."""
         line = combination.line(bounds)
         return rounded(line) if line.terms and self.gain_is_whole else line
+
+
+def restated(proof: SearchProof, translation: Translation, assumed: Sequence[Line] = ()) -> Line:
+    """A search's conclusion in the user's variables, or else that of its substitutes."""
+    if proof.conclusion:
+        return translation.restate(proof.conclusion, proof.forms, assumed)
+    (cases, first), *others = proof.substitutes
+    if not others:
+        return restated(first, translation, assumed)
+    [(_, second)] = others
+    below, above = split(*translation.meaning(cases[-1].terms, cases[-1].rhs))
+    if_below = in_lowest_terms(restated(first, translation, [*assumed, below]))
+    if_above = in_lowest_terms(restated(second, translation, [*assumed, above]))
+    return unsplit(if_below, below, if_above, above)

@@ -95,16 +95,25 @@ class Translation:
                 equations.add(map(self.equations.reduced, sides(row)))
         return equations
 
-    def restate(self, last: Line, forms: Sequence[Row] | None = None) -> Line:
-        """Turn a search's proof into the user's variables.
-
-        Its own are the parts without x⁻, or else these `forms` of them.
-        """
+    @cached_property
+    def searched(self) -> list[Line]:
+        """The variables of a search: the parts, without x⁻."""
         halves = {second for _, second in self.form.twins()}
-        meanings = [line for p, line in enumerate(self.parts) if p not in halves]
+        return [line for p, line in enumerate(self.parts) if p not in halves]
+
+    def meaning(self, terms: Terms, rhs: Number) -> tuple[Terms, Number]:
+        """An inequality in a search's variables, in the user's."""
+        return as_slack([(self.searched[j], a) for j, a in terms.items()], rhs)
+
+    def restate(self, last: Line, forms: Sequence[Row] | None, assumed: Sequence[Line]) -> Line:
+        """Turn a search's proof into the user's variables. It may start from `assumed` lines too.
+
+        A search in new variables has `forms`, which give them in terms of the old ones.
+        """
+        meanings = self.searched
         if forms is not None:
             meanings = [slack_sum([*zip(meanings, form)]) for form in forms]
-        substitute(last, meanings, self.facts)
+        substitute(last, meanings, Facts([*self.facts, *assumed]))
         if last.is_absurd or not self.equations.echelon:
             return last
         gain = self.equations.reduced(Line(self.premises.gain, 0, "stated")).terms

@@ -8,7 +8,7 @@ from gomory_ref.form import Form
 from gomory_ref.mathematics.branching.node import EVERYTHING
 from gomory_ref.methods.branching.ledger import Ledger
 from gomory_ref.methods.branching.tracer import Tracer
-from gomory_ref.proofs.branching import Prover, SearchProof
+from gomory_ref.proofs.branching import Prover, SearchProof, restated
 from gomory_ref.proofs.cutting import CuttingProof, Witness
 from gomory_ref.proofs.lines import Line, Unprovable, added, content, weakened
 from gomory_ref.proofs.premises import Premises
@@ -73,9 +73,7 @@ class WatchedRun:
             kind = TreeProof if self.run.leaves else CuttingProof
             line = kind(self.run, premises, optimum).conclusion()
         else:
-            proofs = self.search_proof, self.search_proof.reformulated
-            last, forms = next((p.conclusion, p.forms) for p in proofs if p and p.conclusion)
-            line = Translation(self.run.form, premises).restate(last, forms)
+            line = restated(self.search_proof, Translation(self.run.form, premises))
         assert premises.settles(line, optimum) and not line.assumptions
         if optimum is None:
             return line

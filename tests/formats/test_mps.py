@@ -79,6 +79,7 @@ def test_where_solvers_disagree():
     [
         ("*SENSE:Maximize", "3.000000000000e+00", "max 3 x"),  # PuLP 3
         ("*SENSE:Maximize", "-3.000000000000e-01", "max -3/10 x"),
+        ("*SENSE:Maximize\n* was 6.000000000000e0", "3.000000000000e+00", "max 3 x"),
         ("*SENSE:Maximize", "-3.000000000000e0", "max 3 x"),  # PuLP 4
         ("*SENSE:Maximize", "-3.000000000000e-1", "max 3/10 x"),
         ("*SENSE:Minimize", "3.000000000000e0", "min 3 x"),

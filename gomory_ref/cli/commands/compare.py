@@ -9,7 +9,7 @@ from gomory_ref.cli.reading import load
 from gomory_ref.cli.terminal import LIMIT
 from gomory_ref.render import comparison
 from gomory_ref.render.data import as_json
-from gomory_ref.result import Result, cause_of
+from gomory_ref.result import Result
 from gomory_ref.run import Interrupted
 from gomory_ref.solver import solve_by_each
 
@@ -32,7 +32,7 @@ def run(options: Namespace) -> int:
         problem, lambda method: solve_as_asked(problem, method, options, only_own_options=True)
     )
     finished = {name: r for name, r in results.items() if isinstance(r, Result)}
-    interrupted = any(isinstance(cause_of(r), Interrupted) for r in finished.values())
+    interrupted = any(isinstance(r.cause, Interrupted) for r in finished.values())
     if options.json:
         print(json.dumps({name: as_json(result) for name, result in finished.items()}, indent=2))
     else:

@@ -35,7 +35,8 @@ UNSUPPORTED = {
 }
 HEADINGS_WITH_VALUE = ("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION")
 PULP_MAXIMIZE = re.compile(r"^\*SENSE:Maximize", re.MULTILINE)
-PULP_4_NUMBER = re.compile(r"\.[0-9]{12}e([0-9]|-[0-9]\b)")  # Earlier versions write e+00 or e-01.
+PULP_4_NUMBER = re.compile(r"\.[0-9]{12}e([0-9]|-[0-9]\b)")
+PULP_3_NUMBER = re.compile(r"\.[0-9]{12}e(\+|-0)")
 LP_SOLVE_MAXIMIZE = re.compile(r"^\*<meta origsense='MAX'>", re.MULTILINE)
 
 
@@ -117,7 +118,7 @@ class MpsReader:
         if not self.sense and PULP_MAXIMIZE.search(text):
             self.sense = "max"
             self.model.warn("only PuLP's *SENSE comment says to maximise, and it is followed")
-            if PULP_4_NUMBER.search(text):
+            if len(PULP_4_NUMBER.findall(text)) > len(PULP_3_NUMBER.findall(text)):
                 self.is_negated = True
                 self.model.warn("PuLP 4 negated this objective, and that is undone")
         if not self.sense and LP_SOLVE_MAXIMIZE.search(text):

@@ -86,8 +86,14 @@ class SearchObserver:
     def on_split(self, variable: int, value: int) -> None:
         """This node ends in two: the variable is at most `value`, or at least one more."""
 
-    def in_new_variables(self, program: IntegerProgram, forms: Sequence[Row]) -> "SearchObserver":
-        """The observer of a search in the variables form·x. If that one ends, so does this."""
+    def in_new_variables(
+        self, program: IntegerProgram, forms: Sequence[Row], cases: Sequence[SparseRow]
+    ) -> "SearchObserver":
+        """The observer of a search in the variables form·x, of the points that meet the cases.
+
+        This search need not end if that one does. Nor need it if two end, whose last cases are
+        the sides of one split. Forms and cases are in the first search's variables.
+        """
         return self.aside()
 
     # The rest is no part of the argument. It is there to count and to show.

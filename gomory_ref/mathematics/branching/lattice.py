@@ -9,8 +9,8 @@ from gomory_ref.mathematics.rows import Number
 
 __all__: list[str] = []
 
-# Called often, so that a time limit can stop the work.
-Check = Callable[[], None]
+# Is often told how many words of numbers were computed, so that a limit can stop the work.
+Check = Callable[[int], None]
 
 
 class Direction(NamedTuple):
@@ -39,7 +39,7 @@ def subtract(direction: Direction, multiple: Number, other: Direction) -> None:
 
 
 def echelon(
-    rows: Sequence[Sequence[int]], integer: Sequence[bool], check: Check = lambda: None
+    rows: Sequence[Sequence[int]], integer: Sequence[bool], check: Check = lambda _: None
 ) -> list[Direction]:
     """New variables with independent columns that reach the same values of the rows.
 
@@ -57,7 +57,7 @@ def echelon(
     for whole in (False, True):
         for i in range(len(rows)):
             while leaders := [d for d in waiting if d.integer == whole and d.column[i]]:
-                check()
+                check(len(waiting) * len(rows))
                 leader = min(leaders, key=lambda d: d.column[i] ** 2)
                 others = [d for d in waiting if d is not leader]
                 for d in others:
@@ -69,7 +69,7 @@ def echelon(
     return done
 
 
-def shorten(basis: list[Direction], weights: Sequence[int], check: Check = lambda: None) -> None:
+def shorten(basis: list[Direction], weights: Sequence[int], check: Check = lambda _: None) -> None:
     r"""Reduce a basis in place, by the algorithm of Lenstra, Lenstra and Lovász (LLL).
 
     $$\begin{gathered} |\mu_{kj}| \le \tfrac12 \quad (j < k) \\
@@ -113,7 +113,7 @@ def shorten(basis: list[Direction], weights: Sequence[int], check: Check = lambd
 
     k = first + 1
     while k < len(basis):
-        check()
+        check(len(basis) * (1 + d[k].bit_length() // 64))
         reduce(k, k - 1)
         if 4 * (d[k - 1] * d[k + 1] + lam[k][k - 1] ** 2) < 3 * d[k] ** 2:
             exchange(k)
@@ -129,13 +129,13 @@ def gram_schmidt(vectors: list[list[int]], check: Check) -> tuple[list[int], lis
 
     Here ‖b₀‖² = 25 and μ₁₀ = 10/25, which leaves ‖b₁*‖² = 1:
 
-    >>> gram_schmidt([[3, 4], [2, 1]], lambda: None)
+    >>> gram_schmidt([[3, 4], [2, 1]], lambda _: None)
     ([1, 25, 25], [[], [10]])
     """
     d: list[int] = [1]
     lam: list[list[int]] = []
     for k, vector in enumerate(vectors):
-        check()
+        check(k * k)
         lam.append([])
         for j in range(k + 1):
             product = sum(map(mul, vector, vectors[j]))

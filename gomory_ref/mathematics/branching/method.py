@@ -1,17 +1,20 @@
 """Branch-and-cut: branch first, and cut when the search shows that it needs cuts."""
 
+from collections.abc import Sequence
+
 from gomory_ref.mathematics.branching.events import SearchObserver
 from gomory_ref.mathematics.branching.incumbent import fix_by_reduced_cost
 from gomory_ref.mathematics.branching.node import EVERYTHING, Ingredients, Node, Search
-from gomory_ref.mathematics.branching.program import IntegerProgram
+from gomory_ref.mathematics.branching.program import IntegerProgram, SparseRow
 from gomory_ref.mathematics.branching.reformulation import Reformulation
 from gomory_ref.mathematics.branching.separation import cut_round, cut_rounds
 from gomory_ref.mathematics.branching.strengthen import root_node, stronger, tighten_coefficients
 from gomory_ref.mathematics.branching.tree import Tree, aim_high, search_nearby, visit
 from gomory_ref.mathematics.branching.tuning import (
+    CHANGE_DELAY,
     FEW_VARIABLES,
     HURRY,
-    NODES_PER_ENTRY,
+    LONG_NUMBER,
     NODES_PER_NEW_NODE,
     QUICK_WORK,
     WORTHWHILE_GAIN,
@@ -25,7 +28,6 @@ __all__: list[str] = []
 def best_point(program: IntegerProgram, run: SearchObserver, use: Ingredients = EVERYTHING) -> Row:
     """Try a quick search. If it does not finish, return to the root, cut, and search to the end.
 
-    >>> from gomory_ref.mathematics.branching.program import SparseRow
     >>> rows = [SparseRow({0: 2, 1: 7}, 39), SparseRow({0: 14, 1: 5}, 35)]
     >>> program = IntegerProgram([79, 14], rows, [0, 0], [None, None], [True, True])
     >>> print(*best_point(program, SearchObserver()))
@@ -97,37 +99,56 @@ def strengthen_and_cut(root: Node, search: Search) -> None:
 def search_to_the_end(tree: Tree, root: Node) -> None:
     """Let the tree take turns with a search in new variables, each turn twice as long as the last.
 
-    The first change comes when the tree has cost a few times as much as the change will. It comes
-    sooner if an integer variable lacks a bound, for then the tree might never end.
+    The first change comes when the tree has cost a few times as much as a change is likely to. It
+    comes sooner if an integer variable lacks a bound, for then the tree might never end.
     """
     search = tree.search
     ranges = zip(root.domain.lower, root.domain.upper, search.integer)
     is_open = any(whole and None in ends for *ends, whole in ranges)
-    entries = search.n * (len(search.program.rows) + 2 * search.n)  # The bounds are rows too.
-    nodes = entries if is_open else NODES_PER_ENTRY * entries
-    while not tree.explore(nodes) and not settled_in_new_variables(tree, nodes):
+    nodes = cost_of_change(search.program) * (1 if is_open else CHANGE_DELAY)
+    while not tree.explore(nodes):
+        search.run.on_note("The search has not finished. Try new variables, without showing how.")
+        if settled_in_new_variables(tree, nodes, search.run):
+            search.run.on_note("That search has ended, and so the nodes that wait can be dropped.")
+            return
         nodes *= 2
 
 
-def settled_in_new_variables(tree: Tree, nodes: int) -> bool:
+def cost_of_change(program: IntegerProgram) -> int:
+    """In nodes: one for each entry of the rows and bounds, and more if the numbers are long."""
+    n = len(program.costs)
+    bits = max((a.bit_length() for row in program.rows for a in row.terms.values()), default=0)
+    return n * (len(program.rows) + 2 * n) * (1 + bits // LONG_NUMBER)
+
+
+def settled_in_new_variables(
+    tree: Tree, nodes: int, run: SearchObserver, cases: Sequence[SparseRow] = ()
+) -> bool:
     """Search a reformulation for as long as so many nodes took, and say whether that was enough.
 
     With no incumbent it looks for any point, and then starts again with that as the incumbent.
+    If it does not end, it tries the same on two halves. `cases` are the halves that it is in.
     """
     search, known = tree.search, tree.search.best
-    search.run.on_note("The search has not finished. Try new variables, without showing how.")
-    new = Reformulation(search.program, known, search.run.aside())
-    inner = Search(new.program, search.run.in_new_variables(new.program, new.forms), search.use)
+    program = search.program._replace(rows=[*search.program.rows, *cases])
+    new = Reformulation(program, known, run.aside())
+    inner = Search(new.program, run.in_new_variables(new.program, new.forms, cases), search.use)
     inner.is_ordered = True
-    if known is not None:
+    if known is not None:  # It sets the value to beat, even if it lies in another half.
         inner.offer(new.new_point(known), "change of variables")
     root = root_node(inner)
     inner_tree = Tree(inner, [root] if root else [], tree.bytes)
     try:
-        is_finished = inner_tree.explore(nodes // NODES_PER_NEW_NODE)
+        is_finished = inner_tree.explore(1 + nodes // NODES_PER_NEW_NODE)
     finally:  # A run that is stopped keeps the best point too.
         if inner.best is not None:
             search.offer(new.old_point(inner.best), "change of variables")
     if known is None and search.best is not None:
-        return settled_in_new_variables(tree, nodes)
-    return is_finished
+        return settled_in_new_variables(tree, nodes, run, cases)
+    if is_finished or nodes // 4 < cost_of_change(search.program):
+        return is_finished
+    del inner_tree  # The halves need its memory.
+    halves = new.halves()
+    return bool(halves) and all(
+        settled_in_new_variables(tree, nodes // 4, inner.run, [*cases, half]) for half in halves
+    )

@@ -13,12 +13,13 @@ The lattice of integer points is now the slanted one, and LLL straightens it. Th
 variables takes the fewest values in the region, so the search branches on that first.
 """
 
+from fractions import Fraction
 from math import lcm
 from operator import add, mul
 
 from gomory_ref.mathematics.branching.domain import RowIndex, new_domain
 from gomory_ref.mathematics.branching.dual import always, bounded_dual_simplex, dual_start
-from gomory_ref.mathematics.branching.events import ImprovingRay, SearchObserver
+from gomory_ref.mathematics.branching.events import DeadEnd, ImprovingRay, SearchObserver
 from gomory_ref.mathematics.branching.lattice import echelon, shorten
 from gomory_ref.mathematics.branching.program import (
     IntegerProgram,
@@ -50,16 +51,20 @@ class Reformulation:
     def __init__(self, program: IntegerProgram, known: Row | None, run: SearchObserver) -> None:
         self.rows = region(program)
         cutoff = [] if known is None else [no_worse_than(known, program)]
-        with_cutoff = program._replace(rows=[*program.rows, *cutoff])
-        slacks, self.ray = largest_slacks(with_cutoff, run)
+        self.of_interest = program._replace(rows=[*program.rows, *cutoff])
+        self.run = run
+        try:
+            slacks, self.ray = largest_slacks(self.of_interest, run)
+        except DeadEnd:  # Any variables will do, for the search ends at its root.
+            slacks, self.ray = dict.fromkeys(region(self.of_interest), 1), [0] * len(program.costs)
 
         # Bounds go first, for then Euclid's algorithm leaves their variables alone.
         kept = sorted(slacks, key=lambda row: len(sparse(row[1:])))
-        self.basis = echelon(kept, program.integer, lambda: run.on_work(0))
+        self.basis = echelon(kept, program.integer, run.on_work)
         common = lcm(*[a.denominator for d in self.basis for a in d.column])
         widest = max(slacks.values(), default=0)
         weights = [common * (SLACK_STEPS * widest // slacks[row]) for row in kept]
-        shorten(self.basis, weights, lambda: run.on_work(0))
+        shorten(self.basis, weights, run.on_work)
 
         self.forms = [d.form for d in self.basis]
         costs = [sum(map(mul, program.costs, d.move)) if cutoff else 0 for d in self.basis]
@@ -71,6 +76,22 @@ class Reformulation:
         free: Limits = [None] * len(self.basis)
         integer = [d.integer for d in self.basis]
         self.program = IntegerProgram(whole_multiple(costs), rows, free, free, integer)
+
+    def halves(self) -> list[SparseRow]:
+        """The two cases of a split across the region where it is thinnest, if it has such a place.
+
+        A region may be wide as a whole and yet thin in each half, as when a 0 or a 1 switches an
+        equation on. Each half then needs new variables of its own.
+        """
+        for form in reversed([d.form for d in self.basis if d.integer]):
+            a = [*map(int, form)]
+            minus_a = [-a_j for a_j in a]
+            least = -lp_maximum(minus_a, self.of_interest, self.run)
+            most = lp_maximum(a, self.of_interest, self.run)
+            if least < most:
+                middle = (least + most) // 2
+                return [SparseRow(sparse(a), middle), SparseRow(sparse(minus_a), -middle - 1)]
+        return []
 
     def new_point(self, x: Row) -> list[Number]:
         """A point in the new variables."""
@@ -121,17 +142,22 @@ def largest_slacks(
     >>> largest_slacks(program, SearchObserver())
     ({(5, 2, 0): 5001, (0, -1, 0): 2501}, [0, 1])
     """
-    index = RowIndex(dict(enumerate(program.rows)), program.integer)
-    domain = new_domain(index, program.lower, program.upper)
-    domain.add_sides(program.rows)
-    slacks, ray = {}, [0] * index.n
+    slacks, ray = {}, [0] * len(program.costs)
     for row in region(program):
         try:
-            lp = dual_start([-a for a in row[1:]], domain, run)
+            slack = row[0] + lp_maximum([-a for a in row[1:]], program, run)
         except ImprovingRay as end:
             ray = [*map(add, ray, end.ray)]
         else:
-            bounded_dual_simplex(lp, domain, always, run)
-            top, bottom = lp.cost[-2:]
-            slacks[row] = 1 + SLACK_STEPS * (row[0] * bottom + top) // bottom
+            slacks[row] = 1 + int(SLACK_STEPS * slack)
     return slacks, ray
+
+
+def lp_maximum(costs: list[int], program: IntegerProgram, run: SearchObserver) -> Fraction:
+    """The maximum of another objective over a program's LP relaxation."""
+    index = RowIndex(dict(enumerate(program.rows)), program.integer)
+    domain = new_domain(index, program.lower, program.upper)
+    domain.add_sides(program.rows)
+    lp = dual_start(costs, domain, run)
+    bounded_dual_simplex(lp, domain, always, run)
+    return Fraction(*lp.cost[-2:])

@@ -88,8 +88,10 @@ KEPT_DEPTH = 60
 
 # New variables
 
-NODES_PER_ENTRY = 4
-"""A bounded search gets this many nodes for each entry of its rows and bounds, before a change."""
+CHANGE_DELAY = 4
+"""A bounded search first runs for this many times the cost of a change of variables."""
+LONG_NUMBER = 128
+"""That cost is counted again for every so many bits of the longest coefficient."""
 NODES_PER_NEW_NODE = 8
 """New variables make the rows dense and the nodes slow, so they get one node for this many."""
 SLACK_STEPS = 1000

@@ -10,7 +10,7 @@ from gomory_ref.methods.tree.steps import AddedRow, EndedNode
 from gomory_ref.render.narration.conventions import Minimum
 from gomory_ref.render.narration.layouts import Order
 from gomory_ref.render.narration.meanings import Meanings
-from gomory_ref.result import Result, cause_of
+from gomory_ref.result import Result
 from gomory_ref.steps import Bounds, Cut, Incumbent, Note, ObjectiveDropped, Pivot, Step, Visit
 from gomory_ref.tableau import Tableau
 
@@ -32,7 +32,7 @@ class Ending(NamedTuple):
     @classmethod
     def of(cls, result: Result) -> "Ending":
         """The ending of the run that gave this result."""
-        return cls(result.status, result.reason, result.nodes > 0, cause_of(result))
+        return cls(result.status, result.reason, result.nodes > 0, result.cause)
 
 
 @dataclass(frozen=True)
