@@ -39,7 +39,7 @@ class Result(Displayed):
     steps: tuple[Step, ...]
     """The steps of a traced run, and otherwise empty."""
     cause: Exception | None = field(default=None, compare=False)
-    """The exception that ended the run, if one did. Views go by its type, not by its words."""
+    """The `Infeasible` or `LimitReached` behind those two statuses, and otherwise `None`."""
 
     @property
     def gap(self) -> Fraction | None:

@@ -2,7 +2,7 @@
 
 import random
 from fractions import Fraction
-from math import ceil, floor
+from math import ceil, floor, gcd
 
 from gomory_ref import Constraint, Problem, Variable
 
@@ -91,7 +91,7 @@ def equation(size, index):
     rng = random.Random(f"equation/{size}/{index}")
     row = [(-1) ** j * rng.randint(10**5, 10**6) for j in range(size)]
     costs = [rng.randint(1, 9) for _ in range(size)]
-    return Problem(costs, A_eq=[row], b_eq=[rng.randint(1, 999)], sense="min")
+    return Problem(costs, A_eq=[row], b_eq=[gcd(*row) * rng.randint(1, 999)], sense="min")
 
 
 def equality_knapsack(size, index):
@@ -100,4 +100,5 @@ def equality_knapsack(size, index):
     unit = rng.randint(10_000, 20_000)
     weights = [rng.randint(1, 10) * unit + rng.randint(-10, 10) for _ in range(size)]
     costs = [rng.randint(-2000, 12_000) for _ in range(size)]
-    return Problem(costs, A_eq=[weights], b_eq=[rng.randint(10**6, 10**8)], sense="min")
+    total = sum(weight * rng.randint(0, 200) for weight in weights)
+    return Problem(costs, A_eq=[weights], b_eq=[total], sense="min")

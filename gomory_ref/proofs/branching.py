@@ -125,7 +125,7 @@ class SearchProof:
         self.forms = forms
         """If this is a search in new variables, what each of them is in the old ones."""
         self.substitutes: list[tuple[Sequence[SparseRow], SearchProof]] = []
-        """The latest proofs in new variables, each after its cases: one for all, or two halves."""
+        """Cases with their proof in new variables: one pair for all, or one for each half."""
         costs = sparse(program.costs)
         self.scale = content(costs)
         self.gain = divided(costs, self.scale)

@@ -91,8 +91,8 @@ class SearchObserver:
     ) -> "SearchObserver":
         """The observer of a search in the variables form·x, of the points that meet the cases.
 
-        This search need not end if that one does. Nor need it if two end, whose last cases are
-        the sides of one split. Forms and cases are in the first search's variables.
+        If that search ends, this one can stop. So it can when the searches of both halves of a
+        split have ended. Forms and cases are in the first search's variables.
         """
         return self.aside()
 

@@ -9,7 +9,7 @@ from gomory_ref.mathematics.rows import Number
 
 __all__: list[str] = []
 
-# Is often told how many words of numbers were computed, so that a limit can stop the work.
+# Is often told roughly how much work was done, so that a limit can stop it.
 Check = Callable[[int], None]
 
 

@@ -17,6 +17,7 @@ from gomory_ref.mathematics.branching.tuning import (
     LONG_NUMBER,
     NODES_PER_NEW_NODE,
     QUICK_WORK,
+    SHARE_OF_A_HALF,
     WORTHWHILE_GAIN,
 )
 from gomory_ref.mathematics.observer import Infeasible
@@ -127,7 +128,7 @@ def settled_in_new_variables(
     """Search a reformulation for as long as so many nodes took, and say whether that was enough.
 
     With no incumbent it looks for any point, and then starts again with that as the incumbent.
-    If it does not end, it tries the same on two halves. `cases` are the halves that it is in.
+    If it does not end, it tries the same on two halves. `cases` holds the splits made so far.
     """
     search, known = tree.search, tree.search.best
     program = search.program._replace(rows=[*search.program.rows, *cases])
@@ -145,10 +146,11 @@ def settled_in_new_variables(
             search.offer(new.old_point(inner.best), "change of variables")
     if known is None and search.best is not None:
         return settled_in_new_variables(tree, nodes, run, cases)
-    if is_finished or nodes // 4 < cost_of_change(search.program):
+    if is_finished or nodes // SHARE_OF_A_HALF < cost_of_change(search.program):
         return is_finished
     del inner_tree  # The halves need its memory.
     halves = new.halves()
     return bool(halves) and all(
-        settled_in_new_variables(tree, nodes // 4, inner.run, [*cases, half]) for half in halves
+        settled_in_new_variables(tree, nodes // SHARE_OF_A_HALF, inner.run, [*cases, half])
+        for half in halves
     )

@@ -78,7 +78,7 @@ class Reformulation:
         self.program = IntegerProgram(whole_multiple(costs), rows, free, free, integer)
 
     def halves(self) -> list[SparseRow]:
-        """The two cases of a split across the region where it is thinnest, if it has such a place.
+        """The two cases of a split on the last integer variable that can still vary, if any.
 
         A region may be wide as a whole and yet thin in each half, as when a 0 or a 1 switches an
         equation on. Each half then needs new variables of its own.

@@ -111,8 +111,8 @@ def aim_high(root: Node, search: Search) -> None:
 def footprint(node: Node) -> int:
     """Roughly how many bytes a waiting node holds on to."""
     lp, domain = node.lp, node.domain
-    denominator = lp.cost[-1] // gcd(*lp.cost)
-    entry = 12 if denominator < 16 else 40 + denominator.bit_length() // 8
+    bits = (lp.cost[-1] // gcd(*lp.cost)).bit_length()
+    entry = 12 if lp.cost[-1] < 16 else 40 + bits // 8
     lists = 8 * (2 * len(domain.lower) + len(domain.spare)) + 40 * len(lp.at)
     return 1000 + lists + (len(lp.rows) + 2) * (100 + len(lp.cost) * entry)
 

@@ -71,7 +71,7 @@ MOST_ROUNDS = 30
 """The root gets at most this many rounds of cuts."""
 CUTS_PER_ROUND = 30
 """A round adds at most this many cuts."""
-LEAST_PROGRESS = 10
+LEAST_PROGRESS = 20
 """From the third on, a round must add this many thousandths to the gain."""
 LEAST_CLOSED = 2
 """On average, a round must close this many hundredths of the gap."""
@@ -94,5 +94,7 @@ LONG_NUMBER = 128
 """That cost is counted again for every so many bits of the longest coefficient."""
 NODES_PER_NEW_NODE = 8
 """New variables make the rows dense and the nodes slow, so they get one node for this many."""
+SHARE_OF_A_HALF = 2
+"""Each half of a split gets one node for this many that the whole region got."""
 SLACK_STEPS = 1000
 """The width of the region is measured in this many steps to the unit."""
