@@ -81,6 +81,10 @@ FIRST_FOUND = {
 def test_a_question_finds_its_chapter_first_and_a_name_its_entry(page_with_search, query):
     page = page_with_search
     page.set_viewport_size({"width": 1300, "height": 900})
-    page.goto(f"install/?q={query}")
+    page.goto("install/")
+    # A query that comes before the index is ready can stay unanswered.
+    expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching")
+    page.get_by_placeholder("Search").fill(query)
+    page.keyboard.press("End")  # Material looks at the box when a key comes up.
     first = page.locator(".md-search-result__link").first
     expect(first).to_have_attribute("href", re.compile(FIRST_FOUND[query]))

@@ -100,7 +100,11 @@ WRONG_PORTS = {
         "rounds a length up": (proximity_bound, "in row)) + 1", "in row) - 1) + 1"),
     },
     "unbounded objective": {
-        "makes no second run": (conclude, "run.note(", 'return "unbounded", "", None; ('),
+        "makes no second run": (
+            conclude,
+            "run.has_objective = False",
+            'return "unbounded", "", None',
+        ),
     },
     "deep cut": {f"has the cap {cap}": (modified, "= 3", f"= {cap}") for cap in (2, 4, None)},
     "cap of 0": {"takes it for no cap": (mu_star, "cap is None", "not cap")},

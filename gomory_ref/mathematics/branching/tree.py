@@ -30,7 +30,8 @@ class Tree:
         self.search = search
         self.dive = nodes  # A stack, which is visited before the heap.
         self.heap: list[tuple[int, int, int, Node]] = []
-        self.bytes, self.shelved = bytes_in_use, 0
+        self.bytes = bytes_in_use
+        self.shelved = 0
 
     def explore(self, most: int | None = None) -> bool:
         """Visit nodes until none is left, and say whether that took at most `most`."""
