@@ -37,6 +37,15 @@ SEARCH_WEIGHTS = {
     "reference/": 0.003,
     "": 1,
 }
+# Lunr, the search's engine, keeps its words in a graph and merges nodes that print alike. It prints
+# letters and node numbers with nothing between them, so words with digits get mixed up, and a
+# search that meets one finds nothing: https://github.com/olivernn/lunr.js/issues/503
+UNAMBIGUOUS_LUNR = """
+lunr.TokenSet.prototype.toString = function () {
+  const edges = Object.keys(this.edges).sort().map((letter) => [letter, this.edges[letter].id]);
+  return JSON.stringify([this.final, edges]);
+};
+"""
 # What mkdocstrings writes for a field, or a special method, that has no docstring.
 BARE_MEMBER = re.compile(
     r'<div class="doc doc-object doc-\w+">\s*<h4 id="([^"]+)"[^>]*>\s*(<code.*</code>)'
@@ -70,12 +79,14 @@ def on_config(config: MkDocsConfig) -> None:
 
 
 def on_files(files: Files, config: MkDocsConfig) -> Files:
-    """Start on the slow pages, and add the files that are made at build time."""
+    """Start on the slow pages, mend the search, and add the files that are made at build time."""
     for path in filter(is_chosen, ahead.SLOW_PAGES):
         if file := files.get_file_from_path(path):  # It goes last, so that no page waits for it.
             files.remove(file)
             files.append(file)
     started.update(ahead.start(filter(is_chosen, ahead.SLOW_PAGES)))
+    (searcher,) = (file for file in files.javascript_files() if "/workers/search." in file.src_uri)
+    searcher.content_string += UNAMBIGUOUS_LUNR
     required = measured.IS_FULL or bool(os.environ.get("CI"))
     names["playground"], runtime = playground(required=required)
     if not runtime:

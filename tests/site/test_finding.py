@@ -82,9 +82,19 @@ def test_a_question_finds_its_chapter_first_and_a_name_its_entry(page_with_searc
     page = page_with_search
     page.set_viewport_size({"width": 1300, "height": 900})
     page.goto("install/")
-    # A query that comes before the index is ready can stay unanswered.
-    expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching")
     page.get_by_placeholder("Search").fill(query)
     page.keyboard.press("End")  # Material looks at the box when a key comes up.
     first = page.locator(".md-search-result__link").first
     expect(first).to_have_attribute("href", re.compile(FIRST_FOUND[query]))
+
+
+def test_the_search_tells_words_with_digits_apart(page):
+    with page.expect_worker() as started:
+        page.goto("install/")
+    expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching")
+    words = ["a2", "a3", "b" + "2" * 400]  # "2 and 3 lead to node 3" is not "2 leads to node 333".
+    stored = """(words) => {
+      lunr.TokenSet._nextId = 1;
+      return lunr.TokenSet.fromArray(words).toArray();
+    }"""
+    assert sorted(started.value.evaluate(stored, words)) == words
