@@ -125,7 +125,7 @@ class SearchProof:
         self.forms = forms
         """If this is a search in new variables, what each of them is in the old ones."""
         self.substitutes: list[tuple[Sequence[SparseRow], SearchProof]] = []
-        """Cases with their proof in new variables: one pair for all, or one for each half."""
+        """Searches in new variables, with their cases: the whole, or its lower and upper half."""
         costs = sparse(program.costs)
         self.scale = content(costs)
         self.gain = divided(costs, self.scale)
@@ -228,7 +228,11 @@ class SearchProof:
 
 
 def restated(proof: SearchProof, translation: Translation, assumed: Sequence[Line] = ()) -> Line:
-    """A search's conclusion in the user's variables, or else that of its substitutes."""
+    """A search's conclusion in the user's variables, or else that of its substitutes.
+
+    `assumed` holds the cases that lead to this search. Each half of a split is proved under its own
+    case, and `unsplit` joins the two conclusions into one that needs neither.
+    """
     if proof.conclusion:
         return translation.restate(proof.conclusion, proof.forms, assumed)
     (cases, first), *others = proof.substitutes

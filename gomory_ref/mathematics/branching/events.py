@@ -91,8 +91,8 @@ class SearchObserver:
     ) -> "SearchObserver":
         """The observer of a search in the variables form·x, of the points that meet the cases.
 
-        If that search ends, this one can stop. So it can when the searches of both halves of a
-        split have ended. Forms and cases are in the first search's variables.
+        This search can stop once that one ends, or once both halves of a split have ended.
+        Forms and cases are in the first search's variables.
         """
         return self.aside()
 

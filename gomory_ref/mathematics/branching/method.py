@@ -125,10 +125,11 @@ def cost_of_change(program: IntegerProgram) -> int:
 def settled_in_new_variables(
     tree: Tree, nodes: int, run: SearchObserver, cases: Sequence[SparseRow] = ()
 ) -> bool:
-    """Search a reformulation for as long as so many nodes took, and say whether that was enough.
+    """Search a reformulation for the time that `nodes` nodes took, and say whether it ended.
 
     With no incumbent it looks for any point, and then starts again with that as the incumbent.
-    If it does not end, it tries the same on two halves. `cases` holds the splits made so far.
+    If it does not end, it tries the same on two halves, provided that a half's share of the nodes
+    pays for a change of variables. `cases` holds the splits made so far.
     """
     search, known = tree.search, tree.search.best
     program = search.program._replace(rows=[*search.program.rows, *cases])

@@ -82,6 +82,8 @@ class Reformulation:
 
         A region may be wide as a whole and yet thin in each half, as when a 0 or a 1 switches an
         equation on. Each half then needs new variables of its own.
+
+        The cases are rows in the old variables. The lower half comes first, as proofs expect.
         """
         for form in reversed([d.form for d in self.basis if d.integer]):
             a = [*map(int, form)]
