@@ -10,9 +10,11 @@ from gomory_ref import METHODS, Problem, driver, solve
 from gomory_ref.mathematics import two_phases
 from gomory_ref.mathematics.observer import NegativeRow
 from gomory_ref.paper import problem_6
+from gomory_ref.playground import solving
 from gomory_ref.render import to_text
 from gomory_ref.render.charts import bound_history
 from gomory_ref.run import Interrupted, LimitReached
+from gomory_ref.teaching import check
 
 HOPELESS = Problem([1], [[1]], [-1], sense="min")
 
@@ -50,6 +52,37 @@ def test_an_interruption_is_told_from_a_limit(method):
     assert type(solve(problem_6(), method, progress=lambda _: True).cause) is Interrupted
     assert type(solve(problem_6(), method, max_pivots=0).cause) is LimitReached
     assert solve(problem_6(), method).cause is None
+
+
+def test_an_exception_holds_its_whole_sentence():
+    error = NegativeRow("x2")
+    for other in error, pickle.loads(pickle.dumps(error)):
+        assert (other.args, other.label) == (("x2 is negative and nothing can raise it",), "x2")
+
+
+@pytest.mark.parametrize(
+    ("problem", "limit", "status"),
+    [
+        (HOPELESS, None, "infeasible"),
+        (Problem([1], [[1], [-1]], [1, -2], sense="max"), None, "infeasible"),
+        (Problem([1], [[-1]], [1], sense="max"), None, "unbounded"),
+        (problem_6(), 0, "limit"),
+    ],
+)
+def test_check_says_how_the_relaxation_ended(problem, limit, status):
+    assert check(problem, "x1 <= 0", max_pivots=limit).relaxation.status == status
+
+
+def test_the_playground_knows_of_a_stop_just_after_a_long_run_begins_again(monkeypatch):
+    def has_begun_again(line, pivots):
+        counts.append(pivots)
+        return pivots < max(counts)
+
+    counts = []
+    monkeypatch.setattr(solving, "MOST_TRACED_PIVOTS", 50)
+    monkeypatch.setattr("gomory_ref.run.SECONDS_BETWEEN_REPORTS", 0)
+    text = "max x + y; 2x - 2y = 1; int x, y"
+    assert solving.Solver(has_begun_again).solve(text, "branch-and-bound", {})["is_interrupted"]
 
 
 def test_a_copy_of_a_result_tells_the_same():

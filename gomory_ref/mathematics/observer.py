@@ -13,10 +13,14 @@ class Infeasible(Exception):
 
 
 class NegativeRow(Infeasible):
-    """One row is the proof. The argument is its label."""
+    """The row with this label is the proof."""
 
-    def __str__(self) -> str:
-        return f"{self.args[0]} is negative and nothing can raise it"
+    def __init__(self, label: str) -> None:
+        super().__init__(f"{label} is negative and nothing can raise it")
+        self.label = label
+
+    def __reduce__(self) -> tuple[type, tuple[str]]:  # A copy is made from the label.
+        return NegativeRow, (self.label,)
 
 
 class Unbounded(Exception):

@@ -77,7 +77,7 @@ class Solver:
         if traced.pivots < result.pivots:
             notes.append(f"To save memory, the steps cover only {traced.pivots:,} of the pivots.")
         elif traced.pivots > result.pivots:  # It was stopped before it had caught up.
-            result = replace(traced, reason=result.reason)
+            result = replace(traced, reason=result.reason, cause=result.cause)
         layout = layout or default_layout(method)
         self.frames, self.document = Frames(traced, layout), partial(blocks_of, traced, layout)
         self.to_prove = traced.problem, method, chosen

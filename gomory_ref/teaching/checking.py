@@ -147,9 +147,12 @@ def against_relaxation(form: Form, run: Run, slack: Row) -> Relaxation:
             seen.append(Relaxation("optimal", form.point(tableau), row[0] < 0, sources))
             if sources:
                 break
-    except (Infeasible, Unbounded, LimitReached) as reason:
-        words = {Infeasible: "infeasible", LimitReached: "limit"}
-        seen.append(Relaxation(words.get(type(reason), "unbounded")))
+    except Infeasible:
+        seen.append(Relaxation("infeasible"))
+    except Unbounded:
+        seen.append(Relaxation("unbounded"))
+    except LimitReached:
+        seen.append(Relaxation("limit"))
     return max(seen, key=lambda one: (bool(one.sources), bool(one.is_cut_off)))
 
 

@@ -72,7 +72,7 @@ def explain_infeasibility(view: View, cause: Exception | None) -> Iterator[Block
         yield from end_of_phase_one(view)
         yield say("The artificial variables cannot all be 0, so the problem is infeasible.")
     for row in hopeless_rows(view):
-        if isinstance(cause, NegativeRow) and cause.args == (row.basic,):
+        if isinstance(cause, NegativeRow) and cause.label == row.basic:
             yield from cannot_be_raised(row)
             yield say("But it must be at least 0, so the problem is infeasible.")
 
