@@ -154,7 +154,9 @@ class Certificate(Reader):
         low, high = ("-inf", "inf") if self.infeasible else (self.word(), self.word())
         self.lower = None if low == "-inf" else self.number(low)
         self.upper = None if high == "inf" else self.number(high)
-        values = [self.better * self.point() for _ in range(self.count("SOL"))]
+        points = self.count("SOL")
+        self.spend(points * sum(1 + len(row.terms) for row in self.stated))
+        values = [self.better * self.point() for _ in range(points)]
         self.best = [self.better * max(values)] if values else []  # The best objective, if any.
         self.places.append(place)
         if self.infeasible:
@@ -177,7 +179,7 @@ class Certificate(Reader):
         self.require(
             self.is_integer({j: x[j] for j in x.keys() & self.integers}), "it is fractional"
         )
-        for i, row in enumerate(map(self.earlier, range(len(self.stated)))):
+        for i, row in enumerate(self.stated):
             left = sum(a * x.get(j, 0) for j, a in row.terms.items())
             self.require(row.allows(left), f"it violates {self.places[i][0]!r:.60}")
         return sum(self.objective.get(j, 0) * value for j, value in x.items())

@@ -193,6 +193,13 @@ def test_a_row_that_names_the_objective_is_work(monkeypatch, rule):
     )
 
 
+def test_too_many_points_are_refused_before_one_is_checked():
+    n = 20_000
+    text = about_a_sum(n, [f"a G 0 1 {j} 1" for j in range(n)])
+    verdict = verify(text.replace("SOL 1 zero 0", f"SOL {n} negative 1 0 -1"))
+    assert verdict.message == f"line {n + 2}: the work is beyond the limit"
+
+
 def test_a_repeated_row_is_compared_with_the_problem_once(monkeypatch):
     problem = parse("min x + y; x + y <= 5; x, y free; continuous x, y")
     monkeypatch.setattr(verifying, "half_spaces", spy := Mock(wraps=verifying.half_spaces))
