@@ -1,5 +1,6 @@
 import pytest
 
+from gomory_ref import FormatWarning, parse
 from tests.formats.helpers import domains, objective, quietly, refused, rows, strictly, warned
 
 
@@ -88,6 +89,13 @@ def test_where_solvers_disagree():
 )
 def test_the_objective_that_pulp_was_given(head, cost, meant):
     assert objective(quietly(mps(head=f"{head}\nNAME", columns=f" x cost {cost} cap 2"))) == meant
+
+
+@pytest.mark.filterwarnings("ignore:.*SENSE comment")
+def test_pulp_files_whose_version_cannot_be_told():
+    text = mps(head="*SENSE:Maximize\nNAME", columns=" x cost -3.000000000000e-10 cap 2")
+    with pytest.warns(FormatWarning, match="[Ii]f PuLP 4 wrote this file"):
+        assert parse(text).c[0] < 0
 
 
 def test_what_is_ignored():

@@ -118,21 +118,26 @@ def test_highs_and_we_find_the_same_optimum_in_the_file(tmp_path, ending):
     assert optimal > 10
 
 
-@pytest.mark.parametrize(("ending", "flag"), [("lp", "--lp"), ("mps", "--freemps")])
-def test_glpk_finds_it_too(tmp_path, ending, flag):
+def glpk_optimum(problem, path):
     if not shutil.which("glpsol"):
         skip_outside_ci("GLPK is not installed")
+    write(problem, path)
+    flag, report = {".lp": "--lp", ".mps": "--freemps"}[path.suffix], path.with_name("report")
+    command = ["glpsol", flag, path, "--tmlim", "5", "-o", report]
+    subprocess.run(command, check=True, capture_output=True)
+    return float(re.search(r"Objective: +obj = (\S+)", report.read_text())[1])
+
+
+@pytest.mark.parametrize("ending", ["lp", "mps"])
+def test_glpk_finds_it_too(tmp_path, ending):
     rng, optimal = random.Random(4), 0
     for _ in range(60):
         problem = awkward_problem(rng)
         problem.constant, problem.sense = Fraction(0), "min"  # GLPK has no OBJSENSE
         status, objective = highs_answer(problem)
         if status == "optimal" and problem.constraints:
-            write(problem, path := tmp_path / f"problem.{ending}")
-            command = ["glpsol", flag, path, "--tmlim", "5", "-o", report := tmp_path / "report"]
-            subprocess.run(command, check=True, capture_output=True)
-            found = re.search(r"Objective: +obj = (\S+)", report.read_text())[1]
-            assert float(found) == pytest.approx(objective, abs=1e-5), path.read_text()
+            found = glpk_optimum(problem, path := tmp_path / f"problem.{ending}")
+            assert found == pytest.approx(objective, abs=1e-5), path.read_text()
             optimal += 1
     assert optimal > 10
 
@@ -179,6 +184,19 @@ def test_pulp_reads_the_bounds_that_we_wrote(tmp_path, integer):
 
 
 PRIMES = [3, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59]
+
+
+@pytest.mark.parametrize("ending", ["lp", "mps"])
+@pytest.mark.parametrize("n", [6, 9, 12, 15])
+def test_a_row_with_many_denominators_is_exact_and_glpk_solves_it(tmp_path, ending, n):
+    rng = random.Random(n)
+    weights = [Fraction(rng.randint(1, p - 1), p) for p in rng.sample(PRIMES, n)]
+    costs = [-rng.randint(1, 9) for _ in weights]
+    problem = Problem(costs, [weights], [2], bounds=(0, 3), sense="min")
+    path = tmp_path / f"problem.{ending}"
+    assert glpk_optimum(problem, path) == solve(problem).objective
+    (row,) = read(path).constraints
+    assert [2 * a / row.rhs for a in row.terms.values()] == weights
 
 
 @pytest.mark.parametrize(

@@ -35,6 +35,7 @@ UNSUPPORTED = {
 }
 HEADINGS_WITH_VALUE = ("NAME", "OBJSENSE", "OBJSENS", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION")
 PULP_MAXIMIZE = re.compile(r"^\*SENSE:Maximize", re.MULTILINE)
+PULP_NUMBER = re.compile(r"\.[0-9]{12}e")
 PULP_4_NUMBER = re.compile(r"\.[0-9]{12}e([0-9]|-[0-9]\b)")
 PULP_3_NUMBER = re.compile(r"\.[0-9]{12}e(\+|-0)")
 LP_SOLVE_MAXIMIZE = re.compile(r"^\*<meta origsense='MAX'>", re.MULTILINE)
@@ -116,11 +117,7 @@ class MpsReader:
         if self.section != "ENDATA":
             raise self.error("this MPS file has no ENDATA line, so it may have been cut short")
         if not self.sense and PULP_MAXIMIZE.search(text):
-            self.sense = "max"
-            self.model.warn("only PuLP's *SENSE comment says to maximise, and it is followed")
-            if len(PULP_4_NUMBER.findall(text)) > len(PULP_3_NUMBER.findall(text)):
-                self.is_negated = True
-                self.model.warn("PuLP 4 negated this objective, and that is undone")
+            self.follow_pulp(text)
         if not self.sense and LP_SOLVE_MAXIMIZE.search(text):
             self.model.warn(
                 "lp_solve negated this objective to minimise it, so its value is negated"
@@ -131,6 +128,20 @@ class MpsReader:
             for relation, rhs in row.limits(row.relation) if row.relation else []:
                 self.model.add_row(row.terms, relation, rhs, name, row.line)
         self.model.assume_continuous("MPS format")
+
+    def follow_pulp(self, text: str) -> None:
+        """Maximise, as PuLP's comment says. Only the exponents tell which version wrote it."""
+        self.sense = "max"
+        self.model.warn("only PuLP's *SENSE comment says to maximise, and it is followed")
+        like_3, like_4 = (len(number.findall(text)) for number in (PULP_3_NUMBER, PULP_4_NUMBER))
+        if like_4 > like_3:
+            self.is_negated = True
+            self.model.warn("PuLP 4 negated this objective, and that is undone")
+        elif like_4 == like_3 and PULP_NUMBER.search(text):
+            self.model.warn(
+                "if PuLP 4 wrote this file, the objective has the wrong sign; "
+                "write it again with writeMPS(..., with_objsense=True)"
+            )
 
     def read_heading(self, content: str) -> bool:
         """Start a new section, if this line is a heading."""

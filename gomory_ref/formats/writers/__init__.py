@@ -58,7 +58,7 @@ def misreadings(problem: Problem, format: str) -> Iterator[str]:
     if format == "mps" and problem.constant:
         yield (
             "GLPK and lp_solve give the objective's constant in an MPS file the opposite sign, "
-            "and PuLP cannot read it."
+            "and PuLP drops it or refuses the file."
         )
     if format == "lp" and problem.constant:
         yield "CBC drops the objective's constant in an LP file, and GLPK cannot read it."

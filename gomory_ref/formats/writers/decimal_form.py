@@ -25,6 +25,7 @@ TAKEN = re.compile(
 )
 OBJECTIVE = "obj"
 FLOAT_DIGITS = 15  # HiGHS refuses a coefficient with more before its point.
+LARGEST_FACTOR = 1000  # Solvers' tolerances fail on a row that is made far larger than it was.
 
 
 def decimal_form(problem: Problem) -> tuple[Problem, list[str]]:
@@ -105,8 +106,10 @@ def beyond_floats(problem: Problem) -> list[str]:
 
 
 def scaled(row: Constraint, name: str) -> Constraint:
-    """A row in decimals, whose right-hand side is not so large as to mean infinity."""
+    """A row in decimals of about its own size, whose right-hand side does not mean infinity."""
     factor = Fraction(multiplier([*row.terms.values(), row.rhs]))
+    while factor > LARGEST_FACTOR:
+        factor /= 10
     while abs(row.rhs * factor) >= HUGE:
         factor /= HUGE_BOUND
     terms = {j: a * factor for j, a in row.terms.items() if a}
