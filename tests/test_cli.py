@@ -145,6 +145,8 @@ def test_a_file_comes_before_an_example_of_its_name(cli):
     [
         ("--", "COMMAND"),
         ("solve n=5.lp", "n=5.lp: the file cannot be read"),
+        ("solve 'maxflow model'", "maxflow model: the file cannot be read"),
+        ("solve --proof diet diet", "diet: the file cannot be read"),
         ("solve 'max x\nx <= 1'", "echo ... | gomory-ref solve -"),
         ("solve missing.txt", "missing.txt: the file cannot be read"),
         ("solve typo.txt", "typo.txt, line 2"),

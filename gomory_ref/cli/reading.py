@@ -16,7 +16,7 @@ from gomory_ref.problem import Problem
 __all__: list[str] = []
 
 # A sense or a relation, in a text that does not end as a file's name does.
-LIKE_A_PROBLEM = re.compile(r"(?is)(?!.*\.[a-z]{2,4}$)(\s*(max|min)\w*[\s:]|.*[<>=≤≥])")
+LIKE_A_PROBLEM = re.compile(r"(?is)(?!.*\.[a-z]{2,4}$)(\s*(max|min)(imi[sz]e)?[\s:]|.*[<>=≤≥])")
 
 
 def load(options: Namespace) -> Problem:
@@ -35,6 +35,8 @@ def load(options: Namespace) -> Problem:
 
 def refuse_stand_in(file: str, words: list[str]) -> None:
     """If an example's name or a problem stands in place of a file, say what to type instead."""
+    if words.count(file) != 1:  # There is no telling which word to replace.
+        return
     if any(file in (name, name.partition(".")[0]) for name in example_names()):
         meant, source = "the example", f"gomory-ref examples {file}"
     elif LIKE_A_PROBLEM.match(file):
