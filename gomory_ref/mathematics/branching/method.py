@@ -61,8 +61,8 @@ def quick_nodes(root: Node, search: Search) -> int:
     Rows such as x ≤ 100y, where x cannot come near 100, make the LP bound poor. Only the return
     to the root mends them.
     """
-    n, rows = search.n, root.domain.index.rows
-    nodes = min(QUICK_WORK // (20 + n + len(search.program.rows)), 10 * n**2)
+    n, m, rows = search.n, len(search.program.rows), root.domain.index.rows
+    nodes = min(QUICK_WORK // (20 + n + m), 10 * n * min(n, m))
     loose = [i for i, row in rows.items() if len(row.terms) == 2 and stronger(i, row, root.domain)]
     return nodes // HURRY if 2 * len(loose) > len(rows) else nodes
 
@@ -101,12 +101,14 @@ def search_to_the_end(tree: Tree, root: Node) -> None:
     """Let the tree take turns with a search in new variables, each turn twice as long as the last.
 
     The first change comes when the tree has cost a few times as much as a change is likely to. It
-    comes sooner if an integer variable lacks a bound, for then the tree might never end.
+    comes sooner if an integer variable lacks a bound, for then the tree might never end, and if
+    there are few rows, for then it often pays.
     """
     search = tree.search
     ranges = zip(root.domain.lower, root.domain.upper, search.integer)
     is_open = any(whole and None in ends for *ends, whole in ranges)
-    nodes = cost_of_change(search.program) * (1 if is_open else CHANGE_DELAY)
+    delay = 1 if is_open else min(CHANGE_DELAY, len(search.program.rows))
+    nodes = cost_of_change(search.program) * delay
     while not tree.explore(nodes):
         search.run.on_note("The search has not finished. Try new variables, without showing how.")
         if settled_in_new_variables(tree, nodes, search.run):
@@ -147,11 +149,11 @@ def settled_in_new_variables(
             search.offer(new.old_point(inner.best), "change of variables")
     if known is None and search.best is not None:
         return settled_in_new_variables(tree, nodes, run, cases)
-    if is_finished or nodes // SHARE_OF_A_HALF < cost_of_change(search.program):
+    share = nodes // SHARE_OF_A_HALF
+    if is_finished or share < cost_of_change(search.program):
         return is_finished
     del inner_tree  # The halves need its memory.
     halves = new.halves()
     return bool(halves) and all(
-        settled_in_new_variables(tree, nodes // SHARE_OF_A_HALF, inner.run, [*cases, half])
-        for half in halves
+        settled_in_new_variables(tree, share, inner.run, [*cases, half]) for half in halves
     )

@@ -14,7 +14,7 @@ variables takes the fewest values in the region, so the search branches on that 
 """
 
 from fractions import Fraction
-from math import lcm
+from math import lcm, prod
 from operator import add, mul
 
 from gomory_ref.mathematics.branching.domain import RowIndex, new_domain
@@ -28,7 +28,7 @@ from gomory_ref.mathematics.branching.program import (
     sparse,
     whole_multiple,
 )
-from gomory_ref.mathematics.branching.tuning import SLACK_STEPS
+from gomory_ref.mathematics.branching.tuning import LEAST_WEIGHT, SLACK_STEPS
 from gomory_ref.mathematics.rows import Number, Row
 
 __all__: list[str] = []
@@ -63,7 +63,7 @@ class Reformulation:
         self.basis = echelon(kept, program.integer, run.on_work)
         common = lcm(*[a.denominator for d in self.basis for a in d.column])
         widest = max(slacks.values(), default=0)
-        weights = [common * (SLACK_STEPS * widest // slacks[row]) for row in kept]
+        weights = [common * (LEAST_WEIGHT * widest // slacks[row]) for row in kept]
         shorten(self.basis, weights, run.on_work)
 
         self.forms = [d.form for d in self.basis]
@@ -144,15 +144,30 @@ def largest_slacks(
     >>> largest_slacks(program, SearchObserver())
     ({(5, 2, 0): 5001, (0, -1, 0): 2501}, [0, 1])
     """
-    slacks, ray = {}, [0] * len(program.costs)
+    slacks, ray, steps = {}, [0] * len(program.costs), steps_per_unit(program)
     for row in region(program):
         try:
             slack = row[0] + lp_maximum([-a for a in row[1:]], program, run)
         except ImprovingRay as end:
             ray = [*map(add, ray, end.ray)]
         else:
-            slacks[row] = 1 + int(SLACK_STEPS * slack)
+            slacks[row] = 1 + int(steps * slack)
     return slacks, ray
+
+
+def steps_per_unit(program: IntegerProgram) -> int:
+    """How finely a slack is counted. A continuous variable calls for finer steps.
+
+    It passes one row's slack on to another, times its coefficient there. If y is continuous, the
+    equations x + y = 5 and x + 700y = 9 must be that much thinner for both to stay thin:
+
+    >>> rows = [SparseRow({0: 1, 1: 1}, 5, True), SparseRow({0: 1, 1: 700}, 9, True)]
+    >>> steps_per_unit(IntegerProgram([0, 0], rows, [0, 0], [None] * 2, [True, False]))
+    700000
+    """
+    continuous = [j for j, whole in enumerate(program.integer) if not whole]
+    largest = [max([1, *(abs(row.terms.get(j, 0)) for row in program.rows)]) for j in continuous]
+    return SLACK_STEPS * prod(largest)
 
 
 def lp_maximum(costs: list[int], program: IntegerProgram, run: SearchObserver) -> Fraction:

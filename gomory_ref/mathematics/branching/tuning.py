@@ -5,7 +5,10 @@ __all__: list[str] = []
 # The whole method
 
 QUICK_WORK = 30_000
-"""The quick search's nodes are this divided by 20 + variables + rows, but 10n² at most."""
+"""With n variables and m rows, the quick search's nodes are this divided by 20 + n + m.
+
+A small problem gets fewer: at most 10n times the less of n and m.
+"""
 HURRY = 10
 """If most rows have a needlessly large coefficient, the quick search is this many times shorter."""
 FEW_VARIABLES = 5
@@ -89,7 +92,7 @@ KEPT_DEPTH = 60
 # New variables
 
 CHANGE_DELAY = 4
-"""A bounded search first runs for this many times the cost of a change of variables."""
+"""A bounded search first spends the cost of a change once for each row, up to this many times."""
 LONG_NUMBER = 128
 """That cost is counted again for every so many bits of the longest coefficient."""
 NODES_PER_NEW_NODE = 8
@@ -97,4 +100,6 @@ NODES_PER_NEW_NODE = 8
 SHARE_OF_A_HALF = 2
 """Each half of a split gets one node for this many that the whole region got."""
 SLACK_STEPS = 1000
-"""The width of the region is measured in this many steps to the unit."""
+"""A row's slack is measured in at least this many steps to the unit."""
+LEAST_WEIGHT = 1000
+"""The widest row has this weight in LLL, so that rounding the others' weights loses little."""
