@@ -3,6 +3,7 @@
 import random
 from fractions import Fraction
 from operator import mul
+from pathlib import Path
 from unittest.mock import Mock
 
 import pytest
@@ -18,6 +19,9 @@ from tests.families import equality_knapsack, equation
 from tests.oracles import best_value, integer_points, random_problem
 from tests.proofs.test_proving import checked, with_hidden_integers
 from tests.test_branch_and_cut import assorted, only_in_new_variables
+from tests.test_cli import cli
+
+__all__ = ["cli"]
 
 pytestmark = pytest.mark.filterwarnings("ignore::gomory_ref.FormatWarning")
 
@@ -83,6 +87,40 @@ SWITCHED = {
 @pytest.mark.parametrize("text", SWITCHED)
 def test_an_equation_that_a_variable_switches_on(text):
     assert proved_quickly(parse(text)).objective == SWITCHED[text]
+
+
+def test_two_equations_that_share_a_continuous_variable():
+    """Without x4 they are one equation in integers, which the cyclic algorithm settles."""
+    first, second = [5927, -6, 18, 3, 724], [621034301, -243074385, 986327264, -844136581, 26]
+    mixed = Problem(
+        [2, 6, 5, 0],
+        A_eq=[first[:4], second[:4]],
+        b_eq=[724, 26],
+        bounds=[(0, None)] * 3 + [(None, None)],
+        integrality=[1, 1, 1, 0],
+        sense="min",
+    )
+    *row, _, rhs = (first[3] * b - second[3] * a for a, b in zip(first, second))
+    pure = Problem([2, 6, 5], A_eq=[row], b_eq=[rhs], sense="min")
+    assert proved_quickly(mixed).objective == solve(pure, "cyclic").objective
+
+
+def test_a_single_row_soon_gets_new_variables():
+    weights = [6482419, 6482425, 6482425, 6482488, 6482475, 6482424, 6482474]
+    values = [6482420, 6482424, 6482426, 6482488, 6482475, 6482423, 6482475]
+    problem = Problem(values, [weights], [7173120850], sense="max")
+    result = proved_quickly(problem)
+    assert result.objective == solve(problem, "all-integer").objective and result.nodes < 200
+
+
+@pytest.mark.parametrize(
+    ("text", "is_whole"),
+    [(f"min x; {A}x - {B}y = 1", False), ("max 5x + 8y; x + y <= 6; 5x + 9y <= 45", True)],
+)
+def test_a_tree_says_when_branches_are_missing(cli, text, is_whole):
+    Path("problem.txt").write_text(f"{text}; int x, y")
+    out = cli("solve problem.txt --tree")[1]
+    assert "The tree" in out and ("Some branches are missing" not in out) == is_whole
 
 
 def test_a_run_that_is_stopped_among_new_variables_keeps_its_point(monkeypatch):

@@ -18,7 +18,7 @@ from gomory_ref.render.frames import Frames
 from gomory_ref.render.narration.moves import moves_of
 from gomory_ref.render.narration.nodes import explain_added_row
 from gomory_ref.render.picture import step_of_node
-from gomory_ref.steps import Bounds, Visit
+from gomory_ref.steps import Bounds, Incumbent, Visit
 from sitekit import lesson
 from sitekit.template import Html
 from sitekit.widgets import figures
@@ -61,6 +61,12 @@ def first_bounds(problem: Problem) -> Html:
     method = partial(branch_and_cut, use=NOTHING._replace(tightening=True))
     steps = drive(method, "propagation", problem, trace=True).steps
     return lesson.display(*next(step for step in steps if isinstance(step, Bounds)).new)
+
+
+def changes_variables(problem: Problem) -> bool:
+    """Whether the default method finds its optimum in new variables."""
+    steps = solve(problem, trace=True).steps
+    return [s.found_by for s in steps if isinstance(s, Incumbent)][-1] == "change of variables"
 
 
 def new_variables(problem: Problem, known: Row) -> list[list[Number]]:

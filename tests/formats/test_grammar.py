@@ -226,6 +226,7 @@ def test_a_range_of_indices(names):
     assert domains(problem) == [f"x{j} 0..1 int" for j in (1, 2, 3)]
 
 
+@pytest.mark.filterwarnings("ignore:CBC and PuLP")
 @pytest.mark.parametrize("name", ["b_eq", "LpVariable", "R1000", "c000"])
 def test_no_name_makes_our_own_file_a_program_or_a_magnitude(name, tmp_path):
     problem = parse(f'max "{name}" + a\n"{name}": "{name}" + a = 2\nint "{name}", a')

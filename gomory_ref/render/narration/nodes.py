@@ -1,5 +1,6 @@
 """A search by hand, in words: a new row and its arithmetic, a node's end, and the whole tree."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from gomory_ref.driver import OBJECTIVE_DROPPED
@@ -157,6 +158,17 @@ def tree_blocks(visits: Sequence[Visit]) -> Iterator[Block]:
     else:
         yield say("It is too large to draw here. The table gives each node's parent.")
     yield visit_grid(visits)
+    if not isinstance(visits[0], EndedNode) and lacks_a_branch(visits):
+        yield say(
+            "Some branches are missing. They were still waiting when the method returned to the "
+            "root, met a limit, or finished in new variables, whose nodes are not shown."
+        )
+
+
+def lacks_a_branch(visits: Sequence[Visit]) -> bool:
+    """Whether a node was split, and one of its two halves was never visited."""
+    halves = Counter(visit.parent for visit in visits if visit.branch)
+    return any(visit.outcome == "branched" and halves[visit.node] < 2 for visit in visits)
 
 
 def outline(
