@@ -199,6 +199,12 @@ def test_a_row_with_many_denominators_is_exact_and_glpk_solves_it(tmp_path, endi
     assert [2 * a / row.rhs for a in row.terms.values()] == weights
 
 
+def test_a_row_of_tiny_fractions_is_not_left_tiny(tmp_path):
+    unit = Fraction(1, 10**12 + 7)
+    problem = Problem([-1, -1], [[2 * unit, 3 * unit]], [7 * unit], bounds=(0, 20), sense="min")
+    assert glpk_optimum(problem, tmp_path / "problem.lp") == -3
+
+
 @pytest.mark.parametrize(
     ("text", "format", "words"),
     [

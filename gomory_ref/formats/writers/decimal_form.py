@@ -106,9 +106,10 @@ def beyond_floats(problem: Problem) -> list[str]:
 
 
 def scaled(row: Constraint, name: str) -> Constraint:
-    """A row in decimals of about its own size, whose right-hand side does not mean infinity."""
+    """A row in decimals of a moderate size, whose right-hand side does not mean infinity."""
     factor = Fraction(multiplier([*row.terms.values(), row.rhs]))
-    while factor > LARGEST_FACTOR:
+    largest = max(map(abs, row.terms.values()), default=1)
+    while factor > LARGEST_FACTOR and largest * factor > 10:  # A tiny row misleads solvers too.
         factor /= 10
     while abs(row.rhs * factor) >= HUGE:
         factor /= HUGE_BOUND

@@ -14,6 +14,7 @@ variables takes the fewest values in the region, so the search branches on that 
 """
 
 from fractions import Fraction
+from heapq import nlargest
 from math import lcm, prod
 from operator import add, mul
 
@@ -167,7 +168,8 @@ def steps_per_unit(program: IntegerProgram) -> int:
     """
     continuous = [j for j, whole in enumerate(program.integer) if not whole]
     largest = [max([1, *(abs(row.terms.get(j, 0)) for row in program.rows)]) for j in continuous]
-    return SLACK_STEPS * prod(largest)
+    # A vertex has at most one basic variable for each row, so only that many take part.
+    return SLACK_STEPS * prod(nlargest(len(program.rows), largest))
 
 
 def lp_maximum(costs: list[int], program: IntegerProgram, run: SearchObserver) -> Fraction:

@@ -7,7 +7,7 @@ __all__: list[str] = []
 QUICK_WORK = 30_000
 """With n variables and m rows, the quick search's nodes are this divided by 20 + n + m.
 
-A small problem gets fewer: at most 10n times the less of n and m.
+A small problem gets fewer: at most 10n·min(n, m).
 """
 HURRY = 10
 """If most rows have a needlessly large coefficient, the quick search is this many times shorter."""
@@ -92,7 +92,7 @@ KEPT_DEPTH = 60
 # New variables
 
 CHANGE_DELAY = 4
-"""A bounded search first spends the cost of a change once for each row, up to this many times."""
+"""With m rows, a bounded search first runs for min(m, this) times the cost of a change."""
 LONG_NUMBER = 128
 """That cost is counted again for every so many bits of the longest coefficient."""
 NODES_PER_NEW_NODE = 8
