@@ -55,7 +55,7 @@ def test_an_interruption_is_told_from_a_limit(method):
 
 
 def test_an_exception_holds_its_whole_sentence():
-    error = NegativeRow("x2")
+    error = NegativeRow(label="x2")
     for other in error, pickle.loads(pickle.dumps(error)):
         assert (other.args, other.label) == (("x2 is negative and nothing can raise it",), "x2")
 

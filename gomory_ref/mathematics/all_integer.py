@@ -71,7 +71,7 @@ def all_integer_algorithm(
     while (k := first_negative_row(tableau)) is not None:
         divisor = all_integer_lambda(tableau, k)
         if divisor is None:
-            raise NegativeRow(tableau.labels[k])
+            raise NegativeRow(label=tableau.labels[k])
         cut = all_integer_cut(tableau.numerators(k), divisor.lam)
         slack = run.on_cut(tableau, cut, k, divisor)
         tableau = pivot(tableau, slack, cut, divisor.p, "all-integer", run)

@@ -13,14 +13,10 @@ class Infeasible(Exception):
 
 
 class NegativeRow(Infeasible):
-    """The row with this label is the proof."""
+    """The row with this `label` is the proof. Only a copy, such as pickle's, is given `words`."""
 
-    def __init__(self, label: str) -> None:
-        super().__init__(f"{label} is negative and nothing can raise it")
-        self.label = label
-
-    def __reduce__(self) -> tuple[type, tuple[str]]:  # A copy is made from the label.
-        return NegativeRow, (self.label,)
+    def __init__(self, words: str = "", *, label: str = "") -> None:
+        self.label, self.args = label, (words or f"{label} is negative and nothing can raise it",)
 
 
 class Unbounded(Exception):

@@ -117,7 +117,7 @@ def dual_pivot(
     """Pivot on a row whose variable is negative."""
     p = dual_pivot_column(tableau, row)
     if p is None:
-        raise NegativeRow(label)
+        raise NegativeRow(label=label)
     return pivot(tableau, label, row, p, rule, run)
 
 
@@ -236,7 +236,7 @@ def find_feasible(tableau: Tableau, run: Observer) -> Tableau:
     """
     while (k := first_negative_row(tableau)) is not None:
         if not (entering := primal_pivot_column(tableau, k)):
-            raise NegativeRow(tableau.labels[k])
+            raise NegativeRow(label=tableau.labels[k])
         tableau = primal_pivot(tableau, k, *entering, run)
     return tableau
 

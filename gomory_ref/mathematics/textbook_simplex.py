@@ -93,7 +93,7 @@ def textbook_dual(table: RowTableau, run: Observer) -> RowTableau:
         leaving = table.basis[r]
         p = dual_entering_column(table.costs(), table.row(leaving))
         if p is None:
-            raise NegativeRow(leaving)
+            raise NegativeRow(label=leaving)
         table = exchange(table, leaving, table.variables[p], "textbook-dual", run)
         run.on_bound(table.tableau)
     return table
